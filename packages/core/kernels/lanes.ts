@@ -1,0 +1,19 @@
+export function swap(z: v128): v128 {
+  return v128.shuffle<f64>(z, z, 1, 0);
+}
+
+/** The product (or sum of products) a·b, from the lane-wise products a×b and a×swap(b). */
+export function gather(straight: v128, crossed: v128): v128 {
+  const first = v128.shuffle<f64>(straight, crossed, 0, 2);
+  const second = v128.shuffle<f64>(straight, crossed, 1, 3);
+  return f64x2.add(first, f64x2.mul(second, f64x2(-1, 1)));
+}
+
+export function multiply(a: v128, b: v128): v128 {
+  return inline.always(gather(f64x2.mul(a, b), f64x2.mul(a, inline.always(swap(b)))));
+}
+
+/** The byte address of a row of the packed lower triangle; see src/moments/kernel.ts. */
+export function rowAddress(matrix: i32, row: i32): i32 {
+  return (matrix << 3) + ((((row + 1) * (row + 1)) >> 1) << 4);
+}

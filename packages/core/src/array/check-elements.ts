@@ -1,0 +1,101 @@
+import { checkNumber, checkOptional, rounded } from '../checks.js';
+import { SPEED_OF_LIGHT } from '../constants.js';
+import { badInput, LpdaError } from '../errors.js';
+import type { ArrayElement, Dipole } from './dipole-array.js';
+import { distanceM, forEachPair } from './layout.js';
+
+const MAX_ELEMENTS = 1000;
+const MIN_LENGTH_TO_DIAMETER = 5;
+const MAX_LENGTH_TO_DIAMETER = 1e6;
+const MAX_LENGTH_WAVELENGTHS = 100;
+const MAX_SPREAD_WAVELENGTHS = 1e5;
+
+export function checkDipole(argument: string, dipole: Dipole): void {
+  checkNumber(`${argument}.lengthM`, dipole?.lengthM, { min: 1e-6, max: 1e6 });
+  checkNumber(`${argument}.diameterM`, dipole.diameterM, { above: 0 });
+  checkOptional(`${argument}.conductivitySPerM`, dipole.conductivitySPerM, { min: 1, max: 1e30 });
+  const { lengthM, diameterM } = dipole;
+  const [least, most] = [lengthM / MAX_LENGTH_TO_DIAMETER, lengthM / MIN_LENGTH_TO_DIAMETER];
+  if (diameterM >= least && diameterM <= most * (1 + 1e-12)) return;
+  throw badInput(
+    `${argument}.diameterM`,
+    `${argument}.diameterM is ${rounded(diameterM)}, too ${diameterM < least ? 'thin' : 'thick'} ` +
+      `for thin-wire theory: a dipole ${rounded(lengthM)} m long must be from ` +
+      `${rounded(least)} to ${rounded(most)} m across.`,
+  );
+}
+
+export function checkElements(elements: readonly ArrayElement[]): void {
+  if (!Array.isArray(elements) || elements.length === 0) {
+    throw badInput('elements', 'elements must be a list of at least one element.');
+  }
+  if (elements.length > MAX_ELEMENTS) {
+    throw new LpdaError(
+      'LIMIT_EXCEEDED',
+      `The array has ${elements.length} elements; the solver's limit is ${MAX_ELEMENTS}.`,
+      { limit: 'elements' },
+    );
+  }
+  elements.forEach((element: ArrayElement, index) => {
+    const name = `element ${index + 1}`;
+    checkDipole(name, element);
+    checkNumber(`${name}.positionM`, element.positionM, { min: -1e9, max: 1e9 });
+    checkOptional(`${name}.offsetM`, element.offsetM, { min: -1e9, max: 1e9 });
+  });
+  forEachPair(elements, (first, second, m, n) => {
+    const [spacing, least] = [distanceM(first, second), (first.diameterM + second.diameterM) / 2];
+    if (spacing > least) return;
+    throw badInput(
+      'elements',
+      `Elements ${m} and ${n} touch: their centres are ${rounded(spacing)} m apart, ` +
+        `but must be more than ${rounded(least)} m, the sum of their radii.`,
+    );
+  });
+}
+
+/**
+ * Refuses a frequency at which the numbers would mean nothing. Below `shortestWavelengths`,
+ * rounding swamps the radiation resistance.
+ */
+export function checkFrequency(
+  elements: readonly ArrayElement[],
+  frequencyHz: number,
+  shortestWavelengths: number,
+): void {
+  checkNumber('frequencyHz', frequencyHz, { above: 0 });
+  let [longest, thickest, spread] = [0, 0, 0];
+  for (const element of elements) {
+    longest = Math.max(longest, element.lengthM);
+    thickest = Math.max(thickest, element.diameterM);
+    spread = Math.max(spread, distanceM(element, elements[0]));
+  }
+  const wavelength = SPEED_OF_LIGHT / frequencyHz;
+  const megahertz = (wavelengthM: number): number => rounded(SPEED_OF_LIGHT / wavelengthM / 1e6);
+  const opening = (): string => `The frequency is ${megahertz(wavelength)} MHz, but must be`;
+  const shortestAllowed = Math.max(
+    longest / MAX_LENGTH_WAVELENGTHS,
+    spread / MAX_SPREAD_WAVELENGTHS,
+  );
+  if (wavelength < shortestAllowed) {
+    throw new LpdaError(
+      'LIMIT_EXCEEDED',
+      `${opening()} at most ${megahertz(shortestAllowed)} MHz: the solver's limit is elements of ` +
+        `${MAX_LENGTH_WAVELENGTHS} wavelengths in an array of ${MAX_SPREAD_WAVELENGTHS}.`,
+      { limit: 'wavelengths' },
+    );
+  }
+  if (thickest > wavelength / 2) {
+    throw badInput(
+      'frequencyHz',
+      `${opening()} at most ${megahertz(2 * thickest)} MHz: a diameter of ${rounded(thickest)} m ` +
+        'is too thick for thin-wire theory once it passes half a wavelength.',
+    );
+  }
+  if (longest < wavelength * shortestWavelengths) {
+    throw badInput(
+      'frequencyHz',
+      `${opening()} at least ${megahertz(longest / shortestWavelengths)} MHz: ` +
+        `a dipole of ${rounded(longest)} m radiates too little below that to be computed.`,
+    );
+  }
+}

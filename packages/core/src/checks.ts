@@ -1,0 +1,55 @@
+import { badInput } from './errors.js';
+
+/** `min` and `max` are allowed values; `above` and `below` are not. */
+export interface NumberRange {
+  readonly min?: number;
+  readonly max?: number;
+  readonly above?: number;
+  readonly below?: number;
+  readonly integer?: boolean;
+}
+
+function describe({ min, max, above, below, integer }: NumberRange): string {
+  const bounds =
+    min !== undefined && max !== undefined
+      ? [`from ${min} to ${max}`]
+      : [
+          above !== undefined && `above ${above}`,
+          min !== undefined && `at least ${min}`,
+          below !== undefined && `below ${below}`,
+          max !== undefined && `at most ${max}`,
+        ].filter(Boolean);
+  return `${integer ? 'a whole number' : 'a finite number'} ${bounds.join(' and ')}`.trim();
+}
+
+/** Throws an error that names the argument, its value and the range allowed. */
+export function checkNumber(argument: string, value: unknown, range: NumberRange = {}): void {
+  const { min = -Infinity, max = Infinity, above = -Infinity, below = Infinity } = range;
+  const fits =
+    typeof value === 'number' &&
+    value >= min &&
+    value <= max &&
+    value > above &&
+    value < below &&
+    (!range.integer || Number.isInteger(value));
+  if (fits) return;
+  const shown = typeof value === 'string' ? `the text "${value}"` : String(value);
+  throw badInput(argument, `${argument} is ${shown}, but must be ${describe(range)}.`);
+}
+
+export function checkOptional(argument: string, value: unknown, range: NumberRange): void {
+  if (value !== undefined) checkNumber(argument, value, range);
+}
+
+export function checkChoice(argument: string, value: unknown, choices: readonly unknown[]): void {
+  if (choices.includes(value)) return;
+  throw badInput(
+    argument,
+    `${argument} is ${String(value)}, but must be one of ${choices.join(', ')}.`,
+  );
+}
+
+/** A figure short enough for a message. */
+export function rounded(value: number, digits = 4): number {
+  return Number(value.toPrecision(digits));
+}

@@ -1,0 +1,50 @@
+export { checkArray } from './array/check-array.js';
+export type {
+  ArrayElement,
+  Dipole,
+  DipoleArray,
+  Line,
+  Load,
+  LoadKind,
+  Termination,
+  TerminationKind,
+  Warning,
+} from './array/dipole-array.js';
+export { boomLengthM, forwardSign, lineLengthM } from './array/layout.js';
+export { accuracyWarnings, threeTermLimitHz } from './array/warnings.js';
+export { checkNumber, type NumberRange } from './checks.js';
+export { SPEED_OF_LIGHT } from './constants.js';
+export { type CancelSignal, type ErrorCode, LpdaError } from './errors.js';
+export {
+  type CurrentSample,
+  dipoleCurrent,
+  impedanceMatrix,
+  mutualImpedance,
+  selfImpedance,
+} from './impedance.js';
+export type { Complex } from './math/complex.js';
+export type { Mesh, Model, ModelOptions } from './model.js';
+export { generalizedIntegral, type IntegralKind } from './paper/integrals.js';
+export type { Performance } from './solution/performance.js';
+export {
+  type ElementFeed,
+  type PatternPoint,
+  type Plane,
+  type Solution,
+  solve,
+} from './solution/solve.js';
+export type { Notch } from './sweep/notches.js';
+export {
+  type Scale,
+  splitSweep,
+  sweepFrequenciesHz,
+  type SweepOptions,
+  type SweepPart,
+} from './sweep/plan.js';
+export {
+  joinSweep,
+  type SolvedSweepPart,
+  solveSweepPart,
+  type Sweep,
+  sweep,
+} from './sweep/sweep.js';

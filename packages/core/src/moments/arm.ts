@@ -1,0 +1,41 @@
+/** One arm of a dipole at one frequency, in electrical lengths. Segment k joins nodes k and k + 1. */
+export interface Arm {
+  readonly nodes: readonly number[];
+  /** 1/sin Δ and cot Δ of each segment: the slopes at the ends of a sinusoid that rises to 1. */
+  readonly cosecants: readonly number[];
+  readonly cotangents: readonly number[];
+}
+
+/** The sinusoidal model's one segment can be a whole half wave, where it has no feed current. */
+const SMALLEST_SINE = 1e-7;
+
+export function electricalArm(nodesM: readonly number[], beta: number): Arm {
+  const nodes = [0];
+  const cosecants: number[] = [];
+  const cotangents: number[] = [];
+  let [length, cosecant, cotangent] = [0, 0, 0];
+  for (let k = 1; k < nodesM.length; k++) {
+    nodes.push(beta * nodesM[k]);
+    // Most segments are as long as the one before.
+    if (Math.abs(nodes[k] - nodes[k - 1] - length) > 1e-14 * length) {
+      length = nodes[k] - nodes[k - 1];
+      const sin = Math.sin(length);
+      cosecant = 1 / (length > 1 && Math.abs(sin) < SMALLEST_SINE ? SMALLEST_SINE : sin);
+      cotangent = Math.cos(length) * cosecant;
+    }
+    cosecants.push(cosecant);
+    cotangents.push(cotangent);
+  }
+  return { nodes, cosecants, cotangents };
+}
+
+/** On segment k of both arms: ∫ of a basis function squared, and of two neighbours' product. */
+export function overlaps(arm: Arm, k: number): { same: number; neighbours: number } {
+  const length = arm.nodes[k + 1] - arm.nodes[k];
+  if (length < 1e-3) return { same: (2 * length) / 3, neighbours: length / 3 };
+  const [cosecant, cotangent] = [arm.cosecants[k], arm.cotangents[k]];
+  return {
+    same: length * cosecant ** 2 - cotangent,
+    neighbours: cosecant * (1 - length * cotangent),
+  };
+}

@@ -1,0 +1,57 @@
+import { complex, type Complex, type ComplexArray, entry } from '../math/complex.js';
+import { solveLinearSystem } from '../math/linear-system.js';
+
+/**
+ * Circuit equations whose first unknowns are the elements' feed currents. An element's voltage is
+ * its row of the impedance matrix times those; a junction's voltage is an unknown of its own.
+ */
+export class NodalEquations {
+  private readonly rows: ComplexArray;
+
+  constructor(
+    private readonly impedances: ComplexArray,
+    private readonly elementCount: number,
+    private readonly size: number,
+  ) {
+    this.rows = new Float64Array(2 * size * (size + 1));
+  }
+
+  addUnknown(row: number, unknown: number, re: number, im: number): void {
+    const at = 2 * (row * (this.size + 1) + unknown);
+    this.rows[at] += re;
+    this.rows[at + 1] += im;
+  }
+
+  addVoltage(row: number, node: number, re: number, im: number): void {
+    const { rows, impedances, elementCount } = this;
+    if (node >= elementCount) return this.addUnknown(row, node, re, im);
+    const target = 2 * row * (this.size + 1);
+    const source = 2 * node * elementCount;
+    for (let k = 0; k < 2 * elementCount; k += 2) {
+      rows[target + k] += re * impedances[source + k] - im * impedances[source + k + 1];
+      rows[target + k + 1] += re * impedances[source + k + 1] + im * impedances[source + k];
+    }
+  }
+
+  /** Sets the row's right-hand side to 1. */
+  drive(row: number): void {
+    this.addUnknown(row, this.size, 1, 0);
+  }
+
+  solve(): ComplexArray {
+    return solveLinearSystem(this.rows, this.size);
+  }
+
+  voltage(node: number, unknowns: ComplexArray): Complex {
+    const { impedances, elementCount } = this;
+    if (node >= elementCount) return entry(unknowns, node);
+    const row = 2 * node * elementCount;
+    let re = 0;
+    let im = 0;
+    for (let k = 0; k < 2 * elementCount; k += 2) {
+      re += impedances[row + k] * unknowns[k] - impedances[row + k + 1] * unknowns[k + 1];
+      im += impedances[row + k] * unknowns[k + 1] + impedances[row + k + 1] * unknowns[k];
+    }
+    return complex(re, im);
+  }
+}

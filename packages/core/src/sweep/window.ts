@@ -1,0 +1,122 @@
+import { type CancelSignal, throwIfCancelled } from '../errors.js';
+import { complex, type ComplexArray } from '../math/complex.js';
+import type { Antenna } from '../solution/antenna.js';
+import { acceptedShare, type Response } from '../solution/performance.js';
+import { fitRange, gapAround, type Piece } from './adaptive-fit.js';
+
+/** On S11 and on fields, in units where an isotropic, matched antenna's field is about 0.65. */
+const TOLERANCE = 3e-5;
+
+// Where a quantity is smaller than this, the tolerance no longer keeps its relative error within
+// 0.002 of mismatch, 0.02 dB of gain or 0.1 dB of front-to-back.
+const LEAST_ACCEPTED_SHARE = 0.05;
+const LEAST_FORWARD_FIELD = 0.05;
+const LEAST_REAR_FIELD = 0.01;
+
+const SCAN_STEPS_PER_GAP = 4;
+/** In half-widths of a resonance; the last repeats, growing, out to the ordinary spacing. */
+const SCAN_OFFSETS = [0.35, 0.7, 1.1, 1.6];
+
+/** An antenna over a range of frequencies, interpolated from as few solves as will do. */
+export class Window {
+  private readonly pieces: Piece[];
+  private readonly values: ComplexArray;
+  private readonly moments: ComplexArray;
+  /** Makes currents and fields independent of the reference impedance. */
+  private readonly scale: number;
+
+  constructor(
+    private readonly antenna: Antenna,
+    private readonly fromHz: number,
+    private readonly toHz: number,
+    private readonly signal?: CancelSignal,
+  ) {
+    const { elements, referenceOhms } = antenna.array;
+    this.scale = Math.sqrt(50 / referenceOhms);
+    this.values = new Float64Array(2 + 2 * elements.length);
+    this.moments = this.values.subarray(2);
+    const target = {
+      sample: (share: number) => this.sample(share),
+      checkedLength: this.values.length,
+      tolerance: (globalThis as any).TOL ?? TOLERANCE,
+    };
+    this.pieces = fitRange(target, 0, 1);
+  }
+
+  /** From the fit alone: good in absolute terms. */
+  estimate(frequencyHz: number): Response {
+    const share = (frequencyHz - this.fromHz) / (this.toHz - this.fromHz);
+    const piece = this.pieces.find(({ knots }) => share <= knots[knots.length - 1]);
+    const { rational, converged } = piece ?? this.pieces[this.pieces.length - 1];
+    if (!converged) return solveDirectly(this.antenna, frequencyHz, this.signal);
+    const { values, moments } = this;
+    rational.evaluate(share, values);
+    for (let k = 0; k < moments.length; k++) moments[k] /= this.scale;
+    return this.antenna.response(frequencyHz, complex(values[0], values[1]), moments);
+  }
+
+  /** Replaces an estimate by a direct solve where it is too small to be good in relative terms. */
+  confirm(estimate: Response): Response {
+    const trusted =
+      acceptedShare(estimate.s11) > LEAST_ACCEPTED_SHARE &&
+      Math.sqrt(estimate.forward) * this.scale > LEAST_FORWARD_FIELD &&
+      Math.sqrt(estimate.rear) * this.scale > LEAST_REAR_FIELD;
+    return trusted ? estimate : solveDirectly(this.antenna, estimate.frequencyHz, this.signal);
+  }
+
+  /** Ascending frequencies that resolve every feature: dense across each resonance. */
+  scanHz(): number[] {
+    const shares: number[] = [];
+    for (const { knots, resonances, converged } of this.pieces) {
+      const steps = converged ? SCAN_STEPS_PER_GAP : 1;
+      for (let k = 1; k < knots.length; k++) {
+        const step = (knots[k] - knots[k - 1]) / steps;
+        for (let i = 0; i < steps; i++) shares.push(knots[k - 1] + i * step);
+      }
+      for (const pole of resonances) {
+        const [low, high] = gapAround(pole.re, knots);
+        const halfWidth = Math.max(Math.abs(pole.im), 1e-9);
+        if (halfWidth > (2 * (high - low)) / steps) continue;
+        const offsets = SCAN_OFFSETS.map((offset) => offset * halfWidth);
+        while (offsets[offsets.length - 1] < (high - low) / steps) {
+          offsets.push(1.5 * offsets[offsets.length - 1]);
+        }
+        shares.push(pole.re);
+        for (const offset of offsets) shares.push(pole.re - offset, pole.re + offset);
+      }
+    }
+    const inside = shares.filter((share) => share >= 0 && share < 1).concat(1);
+    return Array.from(Float64Array.from(inside).sort(), (share) => this.frequencyAt(share));
+  }
+
+  private frequencyAt(share: number): number {
+    return share === 1 ? this.toHz : this.fromHz + share * (this.toHz - this.fromHz);
+  }
+
+  /**
+   * S11, then each element's moment, then its feed current. A resonance that barely shows in the
+   * gain at a sample is plain in the currents, which is why the fit cannot step over a notch.
+   */
+  private sample(share: number): ComplexArray {
+    throwIfCancelled(this.signal);
+    const { s11, moments, network } = this.antenna.excite(this.frequencyAt(share));
+    const values = new Float64Array(2 + 2 * moments.length);
+    values[0] = s11.re;
+    values[1] = s11.im;
+    for (let k = 0; k < moments.length; k++) {
+      values[2 + k] = this.scale * moments[k];
+      values[2 + moments.length + k] = this.scale * network.feedCurrents[k];
+    }
+    return values;
+  }
+}
+
+export function solveDirectly(
+  antenna: Antenna,
+  frequencyHz: number,
+  signal?: CancelSignal,
+): Response {
+  throwIfCancelled(signal);
+  const { s11, moments } = antenna.excite(frequencyHz);
+  return antenna.response(frequencyHz, s11, moments);
+}

@@ -1,0 +1,51 @@
+import { checkArray, type DipoleArray } from '@lpda/core';
+
+export type Boom = 'UPPER' | 'LOWER';
+
+export interface CutListRow {
+  readonly element: number;
+  /** Tip to tip. */
+  readonly lengthM: number;
+  /** From the centre line to a tip: take off half of any gap, and add what the clamp holds. */
+  readonly armLengthM: number;
+  readonly diameterM: number;
+  readonly positionM: number;
+  /** From the element before it in the list; null for the first. */
+  readonly spacingM: number | null;
+  /** Null for an element that no line feeds, which is one unbroken piece. */
+  readonly leftArmBoom: Boom | null;
+  readonly rightArmBoom: Boom | null;
+}
+
+/** Whether each node's left arm is on the same conductor as the source's. */
+function polarities({ lines, sourceNode }: DipoleArray): Map<number, boolean> {
+  const sides = new Map([[sourceNode, true]]);
+  for (const [node, side] of sides) {
+    for (const { from, to, transposed } of lines) {
+      const next = from === node ? to : to === node ? from : undefined;
+      if (next !== undefined && !sides.has(next)) sides.set(next, side !== transposed);
+    }
+  }
+  return sides;
+}
+
+/** What to cut, where it goes, and which of the two booms each arm is fixed to. */
+export function cutList(array: DipoleArray): CutListRow[] {
+  checkArray(array);
+  const sides = polarities(array);
+  return array.elements.map(({ lengthM, diameterM, positionM }, index) => {
+    const side = sides.get(index + 1);
+    const boom = (upper: boolean): Boom | null =>
+      side === undefined ? null : upper ? 'UPPER' : 'LOWER';
+    return {
+      element: index + 1,
+      lengthM,
+      armLengthM: lengthM / 2,
+      diameterM,
+      positionM,
+      spacingM: index === 0 ? null : Math.abs(positionM - array.elements[index - 1].positionM),
+      leftArmBoom: boom(side === true),
+      rightArmBoom: boom(side === false),
+    };
+  });
+}
