@@ -4,7 +4,7 @@ import type { ModelOptions, PortModel } from './model.js';
 import { fullWaveModel, sinusoidalModel } from './moments/models.js';
 import { threeTermModel } from './paper/three-term-model.js';
 
-/** `bandTopHz` sets the full-wave mesh for itself and every frequency below. */
+/** `bandTopHz` sets the full-wave mesh. */
 export function createModel(
   elements: readonly ArrayElement[],
   bandTopHz: number,

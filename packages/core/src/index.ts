@@ -1,4 +1,5 @@
 export { checkArray } from './array/check-array.js';
+export { checkDipole } from './array/check-elements.js';
 export type {
   ArrayElement,
   Dipole,
@@ -14,6 +15,7 @@ export { boomLengthM, forwardSign, lineLengthM } from './array/layout.js';
 export { accuracyWarnings, threeTermLimitHz } from './array/warnings.js';
 export { checkNumber, type NumberRange } from './checks.js';
 export { SPEED_OF_LIGHT } from './constants.js';
+export { estimateImpedanceMs, estimateSolveMs } from './estimate.js';
 export { type CancelSignal, type ErrorCode, LpdaError } from './errors.js';
 export {
   type CurrentSample,

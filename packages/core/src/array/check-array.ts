@@ -15,8 +15,8 @@ const STORAGE: NumberRange = { min: 1e-21, max: 1e6 };
 /** Throws an `LpdaError` that names the first thing wrong with an array. */
 export function checkArray(array: DipoleArray): void {
   checkElements(array?.elements);
-  checkNumber('minFrequencyHz', array.minFrequencyHz, { above: 0 });
-  checkNumber('maxFrequencyHz', array.maxFrequencyHz, { min: array.minFrequencyHz });
+  checkNumber('minFrequencyHz', array.minFrequencyHz, { min: 1 });
+  checkNumber('maxFrequencyHz', array.maxFrequencyHz, { min: array.minFrequencyHz, max: 1e18 });
   checkNumber('referenceOhms', array.referenceOhms, LINE_OHMS);
   checkNumber('sourceNode', array.sourceNode, NODE);
   const { elements, lines, terminations = [], loads = [] } = array;

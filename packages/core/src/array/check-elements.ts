@@ -10,6 +10,7 @@ const MAX_LENGTH_TO_DIAMETER = 1e6;
 const MAX_LENGTH_WAVELENGTHS = 100;
 const MAX_SPREAD_WAVELENGTHS = 1e5;
 
+/** Throws an `LpdaError` that calls the dipole `argument` and names what is wrong with it. */
 export function checkDipole(argument: string, dipole: Dipole): void {
   checkNumber(`${argument}.lengthM`, dipole?.lengthM, { min: 1e-6, max: 1e6 });
   checkNumber(`${argument}.diameterM`, dipole.diameterM, { above: 0 });

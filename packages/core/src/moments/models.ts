@@ -4,14 +4,16 @@ import { LpdaError } from '../errors.js';
 import type { Mesh, PortModel } from '../model.js';
 import { GalerkinSystem } from './galerkin.js';
 import type { Kernel } from './kernel.js';
-import { armNodesM } from './mesh.js';
+import { armNodesM, unknownCount } from './mesh.js';
 import { plainKernel } from './plain-kernel.js';
 import { wasmKernel } from './wasm-kernel.js';
 
 /** About 290 MB of matrix. */
 const MAX_UNKNOWNS = 6000;
-/** The band's own mesh serves this far past its top, where a notch may have its shoulder. */
-const BAND_ALLOWANCE = 1.05;
+/** A mesh serves this far past its own frequency, where a notch may have its shoulder. */
+const ALLOWANCE = 1.05;
+/** A mesh this small is quick enough to serve every lower frequency too. */
+const FEW_UNKNOWNS = 260;
 
 let sharedKernel: Kernel | undefined;
 const kernel = (): Kernel => (sharedKernel ??= wasmKernel() ?? plainKernel());
@@ -32,48 +34,51 @@ export function sinusoidalModel(elements: readonly ArrayElement[]): PortModel {
 }
 
 /**
- * One mesh serves the whole band, so that results are smooth across it and no notch can hide in a
- * step. Above the band, each octave has its own.
+ * Meshes stand on a ladder of half octaves through the top of the band, and each frequency takes
+ * the first that is fine enough. The ladder stops where going coarser would save little, so most
+ * arrays have one mesh, and smooth results, across their whole band.
  */
 export function fullWaveModel(
   elements: readonly ArrayElement[],
   bandTopHz: number,
   mesh: Mesh,
 ): PortModel {
-  const lastServedHz = (octave: number): number => BAND_ALLOWANCE * bandTopHz * 2 ** octave;
-  const octaveOf = (frequencyHz: number): number => {
-    let octave = 0;
-    while (frequencyHz > lastServedHz(octave)) octave++;
-    return octave;
+  const rungHz = (rung: number): number => bandTopHz * 2 ** (rung / 2);
+  const few = Math.max(FEW_UNKNOWNS, 1.1 * unknownCount(elements, 0, 'NORMAL'));
+  let lowest = 0;
+  while (unknownCount(elements, rungHz(lowest), 'NORMAL') > few) lowest--;
+  const rungOf = (frequencyHz: number): number => {
+    let rung = lowest;
+    while (frequencyHz > ALLOWANCE * rungHz(rung)) rung++;
+    return rung;
   };
-  const meshOf = (octave: number): { nodesM: number[][]; unknowns: number } => {
-    const nodesM = elements.map((element) => armNodesM(element, bandTopHz * 2 ** octave, mesh));
-    const unknowns = nodesM.reduce((sum, nodes) => sum + nodes.length - 1, 0);
-    if (unknowns <= MAX_UNKNOWNS) return { nodesM, unknowns };
+  const unknownsOn = (rung: number): number => {
+    const unknowns = unknownCount(elements, rungHz(rung), mesh);
+    if (unknowns <= MAX_UNKNOWNS) return unknowns;
     throw new LpdaError(
       'LIMIT_EXCEEDED',
       `The full-wave mesh needs ${unknowns} unknowns; the solver's limit is ${MAX_UNKNOWNS}. ` +
-        'Use fewer elements or a lower top frequency.',
+        'Use fewer elements or a lower frequency.',
       { limit: 'unknowns' },
     );
   };
   const systems: GalerkinSystem[] = [];
   const systemAt = (frequencyHz: number): GalerkinSystem => {
-    const octave = octaveOf(frequencyHz);
-    systems[octave] ??= new GalerkinSystem(kernel(), elements, meshOf(octave).nodesM, ETA_OVER_4PI);
-    return systems[octave];
+    const rung = rungOf(frequencyHz);
+    if (!systems[rung - lowest]) {
+      unknownsOn(rung);
+      const nodesM = elements.map((element) => armNodesM(element, rungHz(rung), mesh));
+      systems[rung - lowest] = new GalerkinSystem(kernel(), elements, nodesM, ETA_OVER_4PI);
+    }
+    return systems[rung - lowest];
   };
-  const works: number[] = [];
   return {
     impedanceMatrix: (frequencyHz) => systemAt(frequencyHz).impedanceMatrix(frequencyHz),
     excite: (frequencyHz, feed) => systemAt(frequencyHz).excite(frequencyHz, feed),
     breaksHz(fromHz, toHz) {
-      const first = octaveOf(fromHz);
-      return Array.from({ length: octaveOf(toHz) - first }, (_, k) => lastServedHz(first + k));
+      const first = rungOf(fromHz);
+      return Array.from({ length: rungOf(toHz) - first }, (_, k) => ALLOWANCE * rungHz(first + k));
     },
-    work(frequencyHz) {
-      const octave = octaveOf(frequencyHz);
-      return (works[octave] ??= galerkinWork(meshOf(octave).unknowns, elements.length));
-    },
+    work: (frequencyHz) => galerkinWork(unknownsOn(rungOf(frequencyHz)), elements.length),
   };
 }

@@ -31,14 +31,13 @@ export class Antenna {
     options: ModelOptions,
   ) {
     checkArray(array);
-    this.checkFrequency(array.maxFrequencyHz, 0);
     this.model = createModel(array.elements, array.maxFrequencyHz, options);
     this.network = new FeedNetwork(array);
     this.forward = forwardSign(array);
   }
 
-  checkFrequency(frequencyHz: number, shortestWavelengths = SHORTEST_WAVELENGTHS): void {
-    checkFrequency(this.array.elements, frequencyHz, shortestWavelengths);
+  checkFrequency(frequencyHz: number): void {
+    checkFrequency(this.array.elements, frequencyHz, SHORTEST_WAVELENGTHS);
   }
 
   /** Roughly the microseconds that one frequency takes. */

@@ -83,7 +83,7 @@ function leastSure(rational: Rational, knots: readonly number[]): number {
   let largest = 0;
   for (let k = 1; k < knots.length; k++) {
     const middle = (knots[k - 1] + knots[k]) / 2;
-    const doubt = (knots[k] - knots[k - 1]) ** ((globalThis as any).POW ?? 1) / rational.denominator(middle);
+    const doubt = (knots[k] - knots[k - 1]) / rational.denominator(middle);
     if (doubt <= largest) continue;
     largest = doubt;
     best = middle;

@@ -21,8 +21,10 @@ export interface SweepRange {
 
 export type SweepOptions = SweepRange & ModelOptions;
 
-/** A slice of a sweep that can be solved on another thread. Its fields are not for reading. */
+/** A slice of a sweep that can be solved on another thread. Read only `estimatedMs`. */
 export interface SweepPart extends ModelOptions {
+  /** Roughly how long the part takes on one desktop core. */
+  readonly estimatedMs: number;
   readonly fromHz: number;
   readonly toHz: number;
   readonly pointsHz: readonly number[];
@@ -32,7 +34,9 @@ export interface SweepPart extends ModelOptions {
 
 /** How far past each end the search looks for the shoulder of a notch. */
 const SHOULDER_MARGIN = 1.02;
+const RESONANCES_PER_PART = 16;
 const MOST_PARTS = 2000;
+const TYPICAL_SOLVES_PER_PART = 28;
 
 /** Exactly `points` frequencies, both ends included. */
 export function sweepFrequenciesHz(
@@ -66,7 +70,10 @@ export function planParts(antenna: Antenna, options: SweepOptions): SweepPart[] 
   antenna.checkFrequency(fromHz);
   antenna.checkFrequency(toHz);
   const rangeHz = [fromHz, toHz] as const;
-  if (fromHz === toHz) return [{ model, mesh, fromHz, toHz, pointsHz: frequencies, rangeHz }];
+  if (fromHz === toHz) {
+    const estimatedMs = antenna.work(toHz) / 1000;
+    return [{ estimatedMs, model, mesh, fromHz, toHz, pointsHz: frequencies, rangeHz }];
+  }
 
   const edges = windowEdgesHz(antenna, fromHz / SHOULDER_MARGIN, toHz * SHOULDER_MARGIN);
   let next = 0;
@@ -76,7 +83,12 @@ export function planParts(antenna: Antenna, options: SweepOptions): SweepPart[] 
     // A break in the model belongs to its low side, so each part starts just above the last.
     const lowHz = edges[k] * (1 + 1e-15);
     const pointsHz = frequencies.slice(first, next);
-    return { model, mesh, fromHz: lowHz, toHz: highHz, pointsHz, rangeHz };
+    // Below its band an array reflects nearly everything, and each point is solved directly.
+    const direct = pointsHz.filter((f) => f < 0.9 * antenna.array.minFrequencyHz).length;
+    const solving = (TYPICAL_SOLVES_PER_PART + direct) * antenna.work(highHz);
+    const interpolating = (100 + pointsHz.length) * 0.15 * (antenna.array.elements.length + 10);
+    const estimatedMs = (solving + interpolating) / 1000;
+    return { estimatedMs, model, mesh, fromHz: lowHz, toHz: highHz, pointsHz, rangeHz };
   });
 }
 
@@ -100,7 +112,7 @@ function resonancesBelow(antenna: Antenna): (frequencyHz: number) => number {
 
 function windowEdgesHz(antenna: Antenna, fromHz: number, toHz: number): number[] {
   const below = resonancesBelow(antenna);
-  const perWindow = Math.min((globalThis as any).PER ?? 12, 3 + antenna.array.elements.length);
+  const perWindow = Math.min(RESONANCES_PER_PART, 3 + antenna.array.elements.length);
   if (below(toHz) - below(fromHz) > perWindow * MOST_PARTS) {
     throw new LpdaError(
       'LIMIT_EXCEEDED',

@@ -13,6 +13,9 @@ interface Entry extends Sample {
   readonly products: number[];
 }
 
+/** At least one sample in this many is held back from the fit. */
+const MOST_STRIDE = 8;
+
 /** Samples of a vector function, and the rational function that fits them. */
 export class Samples {
   private readonly entries: Entry[] = [];
@@ -48,7 +51,7 @@ export class Samples {
   fit(): Rational {
     const { entries } = this;
     const components = entries[0].values.length / 2;
-    const stride = Math.max(2, Math.min((globalThis as any).STRIDE ?? 5, Math.floor(components / 3)));
+    const stride = Math.max(2, Math.min(MOST_STRIDE, Math.floor(components / 3)));
     const isHeld = (index: number): boolean =>
       index % stride === stride >> 1 && index < entries.length - 1;
     const support = entries.filter((_, index) => !isHeld(index));

@@ -38,7 +38,7 @@ export class Window {
     const target = {
       sample: (share: number) => this.sample(share),
       checkedLength: this.values.length,
-      tolerance: (globalThis as any).TOL ?? TOLERANCE,
+      tolerance: TOLERANCE,
     };
     this.pieces = fitRange(target, 0, 1);
   }

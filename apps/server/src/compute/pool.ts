@@ -1,0 +1,55 @@
+import { Piscina } from 'piscina';
+import type { Cancellation } from './cancellation.js';
+import type { Job } from './jobs.js';
+import type { Batch, BatchResult } from './worker.js';
+
+export interface PoolOptions {
+  readonly workers: number;
+  readonly maxQueue: number;
+  /** The module whose default export is `runBatch`. A bundle passes its own. */
+  readonly workerUrl?: URL;
+  readonly onError?: (error: unknown) => void;
+}
+
+/** Worker threads. One that dies fails its batch and is replaced. */
+export class Pool {
+  readonly size: number;
+  private readonly threads: Piscina<Batch, BatchResult>;
+  private batches = 0;
+
+  constructor(private readonly options: PoolOptions) {
+    this.size = options.workers;
+    this.threads = new Piscina({
+      filename: (options.workerUrl ?? new URL('./worker.js', import.meta.url)).href,
+      minThreads: this.size,
+      maxThreads: this.size,
+      // A small nursery keeps each worker's memory low, at no cost in speed.
+      resourceLimits: { maxYoungGenerationSizeMb: 24 },
+    });
+    this.threads.on('error', (error: unknown) => options.onError?.(error));
+  }
+
+  /** Batches that are running or waiting. */
+  get load(): number {
+    return this.batches;
+  }
+
+  get isFull(): boolean {
+    return this.batches >= this.size + this.options.maxQueue;
+  }
+
+  async run(jobs: Job[], cancellation: Cancellation, allowedMs: number): Promise<BatchResult> {
+    const stop = new Int32Array(new SharedArrayBuffer(4));
+    cancellation.onAbort(() => Atomics.store(stop, 0, 1));
+    this.batches++;
+    try {
+      return await this.threads.run({ jobs, stop, allowedMs });
+    } finally {
+      this.batches--;
+    }
+  }
+
+  close(): Promise<void> {
+    return this.threads.destroy();
+  }
+}

@@ -1,0 +1,41 @@
+import { LpdaError } from '@lpda/core';
+import { GraphQLError } from 'graphql';
+import { type Settings, variableName } from './settings.js';
+
+export function limitExceeded(limit: keyof Settings, message: string): LpdaError {
+  const setting = variableName(limit);
+  return new LpdaError('LIMIT_EXCEEDED', `${message} (${limit}, set by ${setting}).`, { limit });
+}
+
+export function busy(): GraphQLError {
+  return new GraphQLError("The server's queue is full (maxQueue). Try again shortly.", {
+    extensions: { code: 'BUSY' },
+  });
+}
+
+export function toGraphQLError(error: LpdaError, place?: GraphQLError): GraphQLError {
+  return new GraphQLError(error.message, {
+    nodes: place?.nodes,
+    path: place?.path,
+    extensions: { ...error.details, code: error.code },
+  });
+}
+
+/** Passes on refusals, and hides everything else: it may hold a path or a stack. */
+export function maskError(error: unknown, report: (error: unknown) => void): GraphQLError {
+  const place = error instanceof GraphQLError ? error : undefined;
+  let cause = error;
+  while (cause instanceof GraphQLError && cause.originalError) cause = cause.originalError;
+  if (cause instanceof LpdaError) return toGraphQLError(cause, place);
+  if (place && cause instanceof GraphQLError) {
+    // A variable of the wrong type is the only such error that comes without a code.
+    place.extensions.code ??= 'BAD_USER_INPUT';
+    return place;
+  }
+  report(cause);
+  return new GraphQLError('The server failed to answer this request. Try again.', {
+    nodes: place?.nodes,
+    path: place?.path,
+    extensions: { code: 'INTERNAL_SERVER_ERROR', unexpected: true },
+  });
+}

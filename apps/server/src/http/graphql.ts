@@ -1,0 +1,69 @@
+import { createYoga, isAsyncIterable, type Plugin } from 'graphql-yoga';
+import { LRUCache } from 'lru-cache';
+import type { IncomingMessage, RequestListener, ServerResponse } from 'node:http';
+import type { Logger } from 'pino';
+import { type Context, type Services, Session } from '../context.js';
+import { limitExceeded, maskError, toGraphQLError } from '../errors.js';
+import { limitPlugins } from '../limits/plugins.js';
+import { schema } from '../schema/index.js';
+
+function withWarnings<Result extends { extensions?: object }>(result: Result, session: Session): Result {
+  const { warnings } = session;
+  return warnings.length ? { ...result, extensions: { ...result.extensions, warnings } } : result;
+}
+
+const reportWarnings: Plugin<Context> = {
+  onExecute: ({ args }) => ({
+    onExecuteDone({ result, setResult }) {
+      if (!isAsyncIterable(result)) setResult(withWarnings(result, args.contextValue.session));
+    },
+  }),
+  onSubscribe: ({ args }) => ({
+    onSubscribeResult: () => ({
+      onNext: ({ result, setResult }) => setResult(withWarnings(result, args.contextValue.session)),
+    }),
+  }),
+};
+
+/** Yoga refuses a large body by itself; this gives that refusal our code and words. */
+function nameBodyLimit(maxBodyBytes: number): Plugin {
+  return {
+    onResultProcess({ result, setResult }) {
+      const http = 'errors' in result ? result.errors?.[0]?.extensions.http : undefined;
+      if (http?.status !== 413) return;
+      const message = `The request's body is over the limit of ${maxBodyBytes} bytes`;
+      const error = toGraphQLError(limitExceeded('maxBodyBytes', message));
+      error.extensions.http = http;
+      setResult({ errors: [error] });
+    },
+  };
+}
+
+export function graphqlHandler(services: Services, logger: Logger): RequestListener {
+  const { allowedOrigins, maxBodyBytes } = services.settings;
+  return createYoga<{ req: IncomingMessage; res: ServerResponse }, Context>({
+    schema,
+    context: ({ res }) => {
+      const session = new Session(services);
+      if (res.closed) session.cancellation.abort();
+      else res.once('close', () => session.cancellation.abort());
+      return { session };
+    },
+    plugins: [...limitPlugins(services.settings), reportWarnings, nameBodyLimit(maxBodyBytes)],
+    maskedErrors: {
+      maskError: (error) => maskError(error, (err) => logger.error({ err }, 'request failed')),
+    },
+    cors: allowedOrigins.length > 0 && { origin: allowedOrigins, credentials: false },
+    maxRequestBodySize: maxBodyBytes,
+    // Queries may carry whole files, so the parser's cache is bounded by size, not by count.
+    parserAndValidationCache: { documentCache: queryCache(), errorCache: queryCache() },
+    graphiql: false,
+    landingPage: false,
+    multipart: false,
+    logging: false,
+  });
+}
+
+function queryCache<Value extends object>(): LRUCache<string, Value> {
+  return new LRUCache({ maxSize: 500_000, sizeCalculation: (_, query) => query.length + 200 });
+}

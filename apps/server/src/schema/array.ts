@@ -1,0 +1,120 @@
+import { accuracyWarnings, boomLengthM } from '@lpda/core';
+import {
+  boomSpacingM,
+  cutList,
+  type CutListRow,
+  designWarnings,
+  type RegularGeometry,
+  regularGeometry,
+  uniformFeederOhms,
+} from '@lpda/geometry';
+import type { FieldMap } from '@pothos/core';
+import { costing } from '../limits/cost.js';
+import { type ArraySource, ArrayType } from './array-source.js';
+import { builder } from './builder.js';
+import { DESCRIBE } from './descriptions.js';
+import { Boom } from './enums.js';
+import { toDegrees, toMHz } from './units.js';
+import { WarningType } from './warning.js';
+
+const CutListRowType = builder.objectRef<CutListRow>('CutListRow').implement({
+  description: 'One element, as a builder needs it.',
+  fields: (t) => ({
+    element: t.exposeInt('element', { description: "The element's number." }),
+    lengthM: t.exposeFloat('lengthM', { description: DESCRIBE.lengthM }),
+    armLengthM: t.exposeFloat('armLengthM', { description: 'From the centre line to a tip.' }),
+    diameterM: t.exposeFloat('diameterM', { description: DESCRIBE.diameterM }),
+    positionM: t.exposeFloat('positionM', { description: DESCRIBE.positionM }),
+    spacingM: t.exposeFloat('spacingM', {
+      nullable: true,
+      description: 'From the element before it. Null for the first.',
+    }),
+    leftArmBoom: t.expose('leftArmBoom', {
+      type: Boom,
+      nullable: true,
+      description: 'Where the left arm is fixed. Null for a parasitic element, which is one piece.',
+    }),
+    rightArmBoom: t.expose('rightArmBoom', {
+      type: Boom,
+      nullable: true,
+      description: 'Where the right arm is fixed.',
+    }),
+  }),
+});
+
+ArrayType.implement({
+  description: 'Parallel dipoles in free space, and the network that feeds them.',
+  fields: (t) => {
+    const ifRegular = (
+      description: string,
+      read: (geometry: RegularGeometry) => number | null,
+    ): FieldMap[string] =>
+      t.float({
+        nullable: true,
+        description: `${description} Null where the array is not regular.`,
+        resolve: ({ array }) => {
+          const geometry = regularGeometry(array);
+          return geometry && read(geometry);
+        },
+      });
+    return {
+      name: t.string({ nullable: true, description: DESCRIBE.name, resolve: (s) => s.array.name }),
+      notes: t.string({ nullable: true, description: DESCRIBE.notes, resolve: (s) => s.array.notes }),
+      tau: ifRegular('τ: each length over the one before.', (g) => g.tau),
+      sigma: ifRegular('σ: the gap after an element over twice its length.', (g) => g.sigma),
+      wedgeAngleDeg: ifRegular('α: the full angle between the lines of the tips.', (g) =>
+        toDegrees(g.wedgeAngleRad),
+      ),
+      nominalGainDb: ifRegular(
+        'What the design chart promises, if tau and sigma lie on it.',
+        (g) => g.nominalGainDb,
+      ),
+      coveredToMHz: ifRegular("The top of the band by Carrel's rule.", (g) => toMHz(g.coveredToHz)),
+      minFrequencyMHz: t.float({
+        description: DESCRIBE.minFrequencyMHz,
+        resolve: ({ array }) => toMHz(array.minFrequencyHz),
+      }),
+      maxFrequencyMHz: t.float({
+        description: DESCRIBE.maxFrequencyMHz,
+        resolve: ({ array }) => toMHz(array.maxFrequencyHz),
+      }),
+      referenceOhms: t.float({
+        description: DESCRIBE.referenceOhms,
+        resolve: ({ array }) => array.referenceOhms,
+      }),
+      boomLengthM: t.float({
+        description: 'From the rearmost element to the foremost, without any stub.',
+        resolve: ({ array }) => boomLengthM(array),
+      }),
+      feederOhms: t.float({
+        nullable: true,
+        description: 'The impedance of the feeder. Null if its sections differ, or there is none.',
+        resolve: ({ array }) => uniformFeederOhms(array),
+      }),
+      boomSpacingM: t.float({
+        nullable: true,
+        description: 'Centre to centre, for two round booms to form feederOhms. Null if that is.',
+        args: { boomDiameterM: t.arg.float({ required: true, description: 'Of each boom.' }) },
+        resolve: ({ array }, { boomDiameterM }) => {
+          const ohms = uniformFeederOhms(array);
+          return ohms && boomSpacingM(ohms, boomDiameterM);
+        },
+      }),
+      cutList: t.field({
+        type: [CutListRowType],
+        description: 'What to cut, and which boom each arm goes on.',
+        extensions: costing(({ array }: ArraySource) => ({ items: array.elements.length })),
+        resolve: ({ array }) => cutList(array),
+      }),
+      warnings: t.field({
+        type: [WarningType],
+        description: 'From its file, from the design rules, and about the accuracy of the solver.',
+        resolve: ({ array, warnings = [] }) => [
+          ...warnings,
+          ...designWarnings(array),
+          ...accuracyWarnings(array.elements, array.maxFrequencyHz),
+        ],
+      }),
+    };
+  },
+});

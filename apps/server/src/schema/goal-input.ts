@@ -1,0 +1,60 @@
+import type { Band, Goal } from '@lpda/optimizer';
+import { withoutNulls } from './arguments.js';
+import { builder } from './builder.js';
+import { DESCRIBE } from './descriptions.js';
+import { toHz } from './units.js';
+
+const BandInput = builder.inputType('BandInput', {
+  description: 'A range of frequencies.',
+  fields: (t) => ({
+    minFrequencyMHz: t.float({ required: true, description: DESCRIBE.minFrequencyMHz }),
+    maxFrequencyMHz: t.float({ required: true, description: DESCRIBE.maxFrequencyMHz }),
+  }),
+});
+
+export const GoalInput = builder.inputType('GoalInput', {
+  description:
+    'With minGainDbi: the shortest boom that holds it. ' +
+    'Without: the best worst-case realised gain within the limits.',
+  fields: (t) => ({
+    minFrequencyMHz: t.float({ required: true, description: DESCRIBE.minFrequencyMHz }),
+    maxFrequencyMHz: t.float({ required: true, description: DESCRIBE.maxFrequencyMHz }),
+    minGainDbi: t.float({ description: 'Realised, at every frequency in the band.' }),
+    maxVswr: t.float({ defaultValue: 2, description: 'At every frequency in the band.' }),
+    maxBoomLengthM: t.float({
+      description: 'Default: none with minGainDbi, else the boom of the textbook 9 dB design.',
+    }),
+    maxElementCount: t.int({ description: 'At least 2.' }),
+    diametersM: t.floatList({ description: 'Stock sizes. Default: 125 diameters to a length.' }),
+    referenceOhms: t.float({ defaultValue: 50, description: DESCRIBE.referenceOhms }),
+    conductivitySPerM: t.float({ description: 'Default: lossless.' }),
+    subBands: t.field({
+      type: [BandInput],
+      description: 'Only these parts of the band count; notches between them do no harm.',
+    }),
+    allowResistor: t.boolean({
+      defaultValue: true,
+      description: 'Whether a resistor may end the feeder.',
+    }),
+    effort: t.float({
+      defaultValue: 1,
+      description: 'Multiplies the number of designs tried: 0.05 to 20.',
+    }),
+    seed: t.int({ defaultValue: 1, description: 'The same seed gives the same design.' }),
+  }),
+});
+
+export type GoalArgs = { goal: typeof GoalInput.$inferInput };
+
+function bandOf({ minFrequencyMHz, maxFrequencyMHz }: typeof BandInput.$inferInput): Band {
+  return {
+    minFrequencyHz: toHz('minFrequencyMHz', minFrequencyMHz),
+    maxFrequencyHz: toHz('maxFrequencyMHz', maxFrequencyMHz, minFrequencyMHz),
+  };
+}
+
+export function goalOf({ goal }: GoalArgs): Goal {
+  const { minFrequencyMHz, maxFrequencyMHz, subBands, ...limits } = withoutNulls(goal);
+  const band = bandOf({ minFrequencyMHz, maxFrequencyMHz });
+  return { ...limits, ...band, subBands: subBands?.map(bandOf) };
+}
