@@ -1,0 +1,32 @@
+import type { CancelSignal, ModelOptions, Scale } from '@lpda/core';
+
+export const EXPORT_FORMATS = [
+  'NEC',
+  'TOUCHSTONE',
+  'TOUCHSTONE_MATRIX',
+  'ELEMENTS_CSV',
+  'DESIGN_JSON',
+  'SWEEP_CSV',
+  'MATRIX_CSV',
+] as const;
+
+export type ExportFormat = (typeof EXPORT_FORMATS)[number];
+
+/** Each format reads the options that concern it. The default model is `FULL_WAVE`. */
+export interface ExportOptions extends ModelOptions {
+  /** Of the cut list: millimetres or inches. Default `METRIC`. */
+  readonly units?: 'METRIC' | 'IMPERIAL';
+  /** Default: the bottom of the array's band. */
+  readonly fromHz?: number;
+  /** Default: the top of the array's band. */
+  readonly toHz?: number;
+  /** Default 201, or 21 for `TOUCHSTONE_MATRIX`. A range of no width has one point. */
+  readonly points?: number;
+  /** Default `LOG`. A NEC deck's sweep is always linear. */
+  readonly scale?: Scale;
+  /** Of `MATRIX_CSV`. Default: the bottom of the array's band. */
+  readonly frequencyHz?: number;
+  /** Of `NEC`, at the top frequency. Default 20. */
+  readonly segmentsPerWavelength?: number;
+  readonly signal?: CancelSignal;
+}

@@ -1,0 +1,10 @@
+export { type Design, fromDesign, toDesign } from './design/design.js';
+export { exportArray, fileExtension } from './export-array.js';
+export type { ExportFormat, ExportOptions } from './export-options.js';
+export { importArray } from './import-array.js';
+export type { ImportedArray, ImportFormat, ImportOptions } from './import-options.js';
+export { sweepCsv } from './table/write-results.js';
+export { decodeText } from './text/decode-text.js';
+export { parseBand, parseFrequency, parseLength } from './text/quantities.js';
+export type { LengthUnit } from './text/units.js';
+export { type MeasuredPoint, type Measurement, readTouchstone } from './touchstone/read.js';

@@ -1,0 +1,3 @@
+export function writeDeck(..._a: unknown[]): string {
+  throw new Error('not built yet');
+}
