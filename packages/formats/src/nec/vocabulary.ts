@@ -1,0 +1,36 @@
+// The names that 4nec2 knows without an SY card. Its angles are in degrees.
+import { METRES } from '../text/units.js';
+
+export const DEGREE = Math.PI / 180;
+
+export const CONSTANTS: ReadonlyMap<string, number> = new Map(
+  Object.entries({
+    ...METRES,
+    pi: Math.PI,
+    pf: 1e-12,
+    nf: 1e-9,
+    uf: 1e-6,
+    nh: 1e-9,
+    uh: 1e-6,
+    mh: 1e-3,
+  }),
+);
+
+export const FUNCTIONS: ReadonlyMap<string, (x: number) => number> = new Map(
+  Object.entries({
+    sin: (x: number) => Math.sin(x * DEGREE),
+    cos: (x: number) => Math.cos(x * DEGREE),
+    tan: (x: number) => Math.tan(x * DEGREE),
+    atn: (x: number) => Math.atan(x) / DEGREE,
+    atan: (x: number) => Math.atan(x) / DEGREE,
+    sqr: Math.sqrt,
+    sqrt: Math.sqrt,
+    exp: Math.exp,
+    log: Math.log,
+    log10: Math.log10,
+    abs: Math.abs,
+    sgn: Math.sign,
+    int: Math.round,
+    fix: Math.trunc,
+  }),
+);
