@@ -14,7 +14,7 @@ export interface Goal extends Band {
   readonly minGainDbi?: number;
   /** Default 2. */
   readonly maxVswr?: number;
-  /** With no gain and no limit on the boom, it is that of the textbook 9 dB design. */
+  /** A goal with no gain and no limits gets the boom of the textbook 9 dB design. */
   readonly maxBoomLengthM?: number;
   readonly maxElementCount?: number;
   /** Stock sizes. Default: each element is 125 diameters long. */

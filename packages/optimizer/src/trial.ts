@@ -16,7 +16,7 @@ export interface Trial {
   readonly bands: readonly Band[];
   readonly mesh: Mesh;
   /** Whether to find `resistorPowerFraction`, which the search itself does not need. */
-  readonly withResistorPower: boolean;
+  readonly withResistorPower?: boolean;
 }
 
 /** The worst case over the continuous bands, by the full-wave model. */
@@ -25,8 +25,8 @@ export interface Figures {
   readonly worstVswr: number;
   readonly boomLengthM: number;
   readonly elementCount: number;
-  /** The largest share of the input power that the resistor takes. */
-  readonly resistorPowerFraction: number;
+  /** The largest share of the input power that a resistor takes, if the trial asked. */
+  readonly resistorPowerFraction?: number;
 }
 
 export function estimateTrialMs({ array, bands, mesh }: Trial): number {
@@ -48,8 +48,9 @@ export function evaluateTrial(trial: Trial, { signal }: { signal?: CancelSignal 
     worstVswr: Math.max(...sweeps.map((result) => result.worstVswr)),
     boomLengthM: boomLengthM(array),
     elementCount: array.elements.length,
-    resistorPowerFraction:
-      trial.withResistorPower && hasResistor ? Math.max(...bands.map((b) => peakHeat(array, b))) : 0,
+    ...(trial.withResistorPower && {
+      resistorPowerFraction: hasResistor ? Math.max(...bands.map((b) => peakHeat(array, b))) : 0,
+    }),
   };
 }
 

@@ -22,7 +22,7 @@ export const GoalInput = builder.inputType('GoalInput', {
     minGainDbi: t.float({ description: 'Realised, at every frequency in the band.' }),
     maxVswr: t.float({ defaultValue: 2, description: 'At every frequency in the band.' }),
     maxBoomLengthM: t.float({
-      description: 'Default: none with minGainDbi, else the boom of the textbook 9 dB design.',
+      description: 'A goal with no gain and no limits gets the boom of the textbook 9 dB design.',
     }),
     maxElementCount: t.int({ description: 'At least 2.' }),
     diametersM: t.floatList({ description: 'Stock sizes. Default: 125 diameters to a length.' }),

@@ -1,0 +1,32 @@
+import { type DipoleArray, splitSweep, sweep, type Sweep, type SweepOptions } from '@lpda/core';
+import { Cancellation, Pool, Scheduler, sweepInPool } from '@lpda/server/compute';
+import { availableParallelism } from 'node:os';
+import { WORKER_URL } from './bundle.js';
+import { ProgressBar } from './terminal.js';
+
+/** A shorter job ends before the workers would have started. */
+const WORTH_WORKERS_MS = 400;
+
+export async function withWorkers<T>(
+  label: string,
+  job: (scheduler: Scheduler, cancellation: Cancellation, bar: ProgressBar) => Promise<T>,
+  workers = availableParallelism(),
+): Promise<T> {
+  const pool = new Pool({ workers, maxQueue: Infinity, workerUrl: WORKER_URL });
+  const [bar, cancellation] = [new ProgressBar(label), new Cancellation()];
+  try {
+    return await job(new Scheduler(pool), cancellation, bar);
+  } finally {
+    cancellation.abort();
+    bar.clear();
+    await pool.close();
+  }
+}
+
+export async function sweepWithProgress(array: DipoleArray, options: SweepOptions): Promise<Sweep> {
+  const ms = splitSweep(array, options).reduce((sum, part) => sum + part.estimatedMs, 0);
+  if (ms < WORTH_WORKERS_MS) return sweep(array, options);
+  return withWorkers('Solving', (scheduler, cancellation, bar) =>
+    sweepInPool(scheduler, cancellation, array, options, (fraction) => bar.show(fraction)),
+  );
+}

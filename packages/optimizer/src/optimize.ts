@@ -1,0 +1,138 @@
+import { type CancelSignal, type DipoleArray, LpdaError } from '@lpda/core';
+import { xoroshiro128plus } from 'pure-rand';
+import { DesignSpace, DIMENSIONS } from './design-space.js';
+import { Evolution } from './evolution.js';
+import type { FullGoal, Goal } from './goal.js';
+import { makePlan, POPULATION } from './plan.js';
+import { compare, meetsGoal, score } from './score.js';
+import { evaluateTrial, type Figures, type Trial } from './trial.js';
+
+export interface Candidate {
+  readonly array: DipoleArray;
+  readonly figures: Figures;
+}
+
+/** The best design so far. */
+export interface Progress extends Candidate {
+  /** Below 1: the result itself is the last step. */
+  readonly fraction: number;
+  readonly meetsGoal: boolean;
+}
+
+/** A design that meets its goal. Its figures are the worse of the normal and the fine mesh. */
+export interface Optimized extends Candidate {
+  /** Carrel's design for the same goal. */
+  readonly textbook: Candidate;
+  /** The worst gain less `minGainDbi`; null if the goal set none. */
+  readonly gainMarginDb: number | null;
+  /** `maxVswr` less the worst VSWR. */
+  readonly vswrMargin: number;
+  /** The largest share of the input power that the resistor takes. */
+  readonly resistorPowerFraction: number;
+  readonly designsTried: number;
+}
+
+export interface OptimizeOptions {
+  readonly signal?: CancelSignal;
+  readonly onProgress?: (progress: Progress) => void;
+  /** Runs `evaluateTrial` elsewhere, such as in workers. It is given a generation at a time. */
+  readonly evaluate?: (trial: Trial) => Promise<Figures>;
+}
+
+type Evaluate = (array: DipoleArray, extras?: Partial<Trial>) => Promise<Figures>;
+
+declare function setTimeout(callback: () => void): unknown;
+
+/** Which of the ranked designs are checked on the fine mesh: each further from the goal's edge. */
+const RANKS_TO_VERIFY = [0, 1, 3, 7, 15, 31, 63];
+
+/** Searches for an array that meets a goal at every frequency, or throws `GOAL_UNREACHABLE`. */
+export async function optimize(given: Goal, options: OptimizeOptions = {}): Promise<Optimized> {
+  const { signal, onProgress } = options;
+  const { goal, start, generations, textbook: textbookArray } = makePlan(given);
+  const evaluate: Evaluate = async (array, extras) => {
+    const trial: Trial = { array, bands: goal.subBands, mesh: 'NORMAL', ...extras };
+    return options.evaluate?.(trial) ?? evaluateTrial(trial, { signal });
+  };
+  const textbook = { array: textbookArray, figures: await evaluate(textbookArray) };
+
+  const space = new DesignSpace(goal, start);
+  const evolution = new Evolution(DIMENSIONS, POPULATION, xoroshiro128plus(goal.seed));
+  let ranked: Candidate[] = [textbook];
+  let designsTried = 1;
+  for (let generation = 0; generation < generations; generation++) {
+    const fraction = generation / (generations + 1);
+    onProgress?.({ ...ranked[0], fraction, meetsGoal: meetsGoal(goal, ranked[0].figures) });
+    // On the caller's own thread, pause so that a cancellation can arrive.
+    if (!options.evaluate) await new Promise<void>((resolve) => setTimeout(resolve));
+    if (signal?.aborted) throw new LpdaError('CANCELLED', 'The search was cancelled.');
+
+    const tried = await Promise.all(evolution.ask().map((x) => attempt(space, x, evaluate)));
+    evolution.tell(tried.map((found) => (found ? score(goal, found.figures) : -Infinity)));
+    const solved = tried.filter((found) => found !== undefined);
+    designsTried += solved.length;
+    ranked = [...ranked, ...solved]
+      .sort((a, b) => compare(goal, a.figures, b.figures))
+      .slice(0, Math.max(...RANKS_TO_VERIFY) + 1);
+  }
+
+  const { array, figures } = await verify(goal, ranked, evaluate);
+  return {
+    array,
+    figures,
+    textbook,
+    gainMarginDb:
+      goal.minGainDbi === undefined ? null : figures.worstRealizedGainDbi - goal.minGainDbi,
+    vswrMargin: goal.maxVswr - figures.worstVswr,
+    resistorPowerFraction: figures.resistorPowerFraction ?? 0,
+    designsTried,
+  };
+}
+
+/** Undefined for a point that is no antenna, as when its elements touch. */
+async function attempt(
+  space: DesignSpace,
+  point: readonly number[],
+  evaluate: Evaluate,
+): Promise<Candidate | undefined> {
+  try {
+    const array = space.arrayAt(point);
+    return { array, figures: await evaluate(array) };
+  } catch (error) {
+    if (error instanceof LpdaError && error.code === 'BAD_USER_INPUT') return undefined;
+    throw error;
+  }
+}
+
+async function verify(goal: FullGoal, ranked: Candidate[], evaluate: Evaluate): Promise<Candidate> {
+  let nearest: Figures | undefined;
+  for (const rank of RANKS_TO_VERIFY) {
+    if (!ranked[rank] || !meetsGoal(goal, ranked[rank].figures)) break;
+    const { array } = ranked[rank];
+    const [normal, fine] = await Promise.all([
+      evaluate(array, { withResistorPower: true }),
+      evaluate(array, { mesh: 'FINE' }),
+    ]);
+    const figures = {
+      ...normal,
+      worstRealizedGainDbi: Math.min(normal.worstRealizedGainDbi, fine.worstRealizedGainDbi),
+      worstVswr: Math.max(normal.worstVswr, fine.worstVswr),
+    };
+    if (meetsGoal(goal, figures)) return { array, figures };
+    nearest ??= figures;
+  }
+  throw unreachable(goal, nearest ?? ranked[0].figures);
+}
+
+function unreachable(goal: FullGoal, best: Figures): LpdaError {
+  const { worstRealizedGainDbi, worstVswr, boomLengthM, elementCount } = best;
+  const gain = goal.minGainDbi === undefined ? '' : `${goal.minGainDbi} dBi and `;
+  return new LpdaError(
+    'GOAL_UNREACHABLE',
+    `No design found holds ${gain}a VSWR of ${goal.maxVswr} at every frequency. The best has ` +
+      `${worstRealizedGainDbi.toFixed(2)} dBi and a VSWR of ${worstVswr.toFixed(2)} at worst, with ` +
+      `${elementCount} elements on ${Number(boomLengthM.toPrecision(3))} m. ` +
+      'Ask for less, or allow a longer boom, more elements or more effort.',
+    { worstRealizedGainDbi, worstVswr, boomLengthM, elementCount },
+  );
+}

@@ -1,0 +1,43 @@
+import type { DipoleArray } from '@lpda/core';
+import { completeGoal, type FullGoal, type Goal } from './goal.js';
+import { bounded, carrelDesign, nominalGainFor } from './textbook.js';
+import { estimateTrialMs } from './trial.js';
+
+export const POPULATION = 12;
+
+// The budget is a number of designs, fixed by an estimate and never by a clock, so that a seed
+// gives the same design on any machine.
+const AIMED_MS = 30_000;
+const LEAST_GENERATIONS = 15;
+const MOST_GENERATIONS = 200;
+const VERIFYING_TRIALS = 30;
+
+/** The chart's gain is about this far above an array's worst. */
+const CHART_OPTIMISM_DB = 1.1;
+
+export interface Plan {
+  readonly goal: FullGoal;
+  readonly textbook: DipoleArray;
+  readonly start: DipoleArray;
+  readonly generations: number;
+  readonly estimatedMs: number;
+}
+
+export function makePlan(given: Goal): Plan {
+  const goal = bounded(completeGoal(given));
+  const nominal = nominalGainFor(goal);
+  const textbook = carrelDesign(goal, nominal);
+  const start =
+    goal.minGainDbi === undefined ? textbook : carrelDesign(goal, nominal + CHART_OPTIMISM_DB);
+  const trialMs = estimateTrialMs({ array: start, bands: goal.subBands, mesh: 'NORMAL' });
+  const affordable = Math.min(MOST_GENERATIONS, AIMED_MS / (POPULATION * trialMs));
+  const generations = Math.ceil(goal.effort * Math.max(LEAST_GENERATIONS, affordable));
+  const estimatedMs = trialMs * (generations * POPULATION + VERIFYING_TRIALS);
+  return { goal, textbook, start, generations, estimatedMs };
+}
+
+/** Checks a goal. Says where its search starts, and roughly how long it takes on one core. */
+export function planOptimization(goal: Goal): { start: DipoleArray; estimatedMs: number } {
+  const { start, estimatedMs } = makePlan(goal);
+  return { start, estimatedMs };
+}
