@@ -1,0 +1,34 @@
+import type { TypedDocumentNode } from '@urql/core';
+import type { Warning } from '$lib/state/saved-state';
+import { ask } from './client';
+import type { Subject } from './describe';
+import { graphiqlLink } from './graphiql-link';
+import type { Design } from './graphql';
+import { type Remote, remote } from './remote.svelte';
+
+/** An answer keeps its question, so that a chart is never labelled from a newer input. */
+export interface Analysis<Fields, Variables = { design: Design }> {
+  array: Fields;
+  variables: Variables;
+  warnings: Warning[];
+  link: () => string;
+}
+
+/** Follows a query on `array: customArray(design: $design)`. */
+export function analysis<Fields, Variables extends { design: Design }>(
+  document: TypedDocumentNode<{ array: Fields }, Variables>,
+  subject: () => Subject | false | undefined,
+  rest: () => Omit<NoInfer<Variables>, 'design'>,
+): Remote<Analysis<Fields, Variables>> {
+  return remote(
+    () => {
+      const { design, spec } = subject() || {};
+      return design && { spec, variables: { ...rest(), design } as Variables };
+    },
+    async ({ spec, variables }, signal) => {
+      const { data, warnings } = await ask(document, variables, signal);
+      const link = (): string => graphiqlLink(document, variables, spec);
+      return { array: data.array, variables, warnings, link };
+    },
+  );
+}

@@ -1,0 +1,139 @@
+import type { ResultOf } from 'gql.tada';
+import type { Source, Spec } from '$lib/state/saved-state';
+import { ask } from './client';
+import { graphiqlLink } from './graphiql-link';
+import { type Design, graphql } from './graphql';
+
+const Description = graphql(`
+  fragment Description on DipoleArray {
+    name
+    notes
+    tau
+    sigma
+    wedgeAngleDeg
+    nominalGainDb
+    boomLengthM
+    feederOhms
+    minFrequencyMHz
+    maxFrequencyMHz
+    referenceOhms
+    sourceNode
+    elements {
+      number
+      lengthM
+      diameterM
+      positionM
+      offsetM
+      conductivitySPerM
+    }
+    lines {
+      from
+      to
+      ohms
+      transposed
+      lengthM
+    }
+    terminations {
+      node
+      kind
+      stubLengthM
+      stubOhms
+      ohms
+      reactanceOhms
+    }
+    loads {
+      element
+    }
+    cutList {
+      element
+      lengthM
+      armLengthM
+      diameterM
+      positionM
+      spacingM
+      leftArmBoom
+      rightArmBoom
+    }
+    warnings {
+      code
+      message
+    }
+    export(format: DESIGN_JSON)
+  }
+`);
+
+const RegularArray = graphql(
+  `
+    query RegularArray(
+      $gain: Float
+      $tau: Float
+      $sigma: Float
+      $minFrequencyMHz: Float
+      $maxFrequencyMHz: Float
+      $elementCount: Int
+      $lengthToDiameter: Float
+      $diametersM: [Float!]
+      $conductivitySPerM: Float
+      $feederOhms: Float
+      $termination: TerminationInput
+      $referenceOhms: Float
+    ) {
+      array(
+        gain: $gain
+        tau: $tau
+        sigma: $sigma
+        minFrequencyMHz: $minFrequencyMHz
+        maxFrequencyMHz: $maxFrequencyMHz
+        elementCount: $elementCount
+        lengthToDiameter: $lengthToDiameter
+        diametersM: $diametersM
+        conductivitySPerM: $conductivitySPerM
+        feederOhms: $feederOhms
+        termination: $termination
+        referenceOhms: $referenceOhms
+      ) {
+        ...Description
+      }
+    }
+  `,
+  [Description],
+);
+
+const CustomArray = graphql(
+  `
+    query CustomArray($design: DesignInput!) {
+      array: customArray(design: $design) {
+        ...Description
+      }
+    }
+  `,
+  [Description],
+);
+
+/** What names an array in a query: its design, and the shorter `spec` if that is where it came from. */
+export interface Subject {
+  design: Design;
+  spec?: Spec;
+}
+
+/** An array's dimensions. Every solved quantity is asked for separately, by its design. */
+export type DescribedArray = ResultOf<typeof Description> & Subject & { link: () => string };
+export type DescribedElement = DescribedArray['elements'][number];
+
+export async function describe(source: Source, signal?: AbortSignal): Promise<DescribedArray> {
+  const spec = 'spec' in source ? source.spec : undefined;
+  const { data } = await ('spec' in source
+    ? ask(RegularArray, source.spec, signal)
+    : ask(CustomArray, { design: source.design }, signal));
+  const design = JSON.parse(data.array.export) as Design;
+  return {
+    ...data.array,
+    design,
+    spec,
+    warnings: [
+      ...(('fileWarnings' in source && source.fileWarnings) || []),
+      ...data.array.warnings,
+    ],
+    link: () => graphiqlLink(CustomArray, { design }, spec),
+  };
+}

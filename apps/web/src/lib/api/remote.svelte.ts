@@ -1,0 +1,89 @@
+import { untrack } from 'svelte';
+import { connection } from './connection.svelte';
+import { asFailure, type Failure } from './failure';
+import { NewestOnly } from './newest-only';
+
+const GRACE_MS = 120;
+
+/** How many values are waiting for the server. */
+export const activity = $state({ pending: 0 });
+
+export interface Remote<Value> {
+  /** The last good value, whatever has happened since. */
+  readonly last: Value | undefined;
+  /** The last good value, unless the server has refused the present input. */
+  readonly answer: Value | undefined;
+  readonly failure: Failure | undefined;
+  readonly pending: boolean;
+  /** Whether `last` belongs to an earlier input. */
+  readonly stale: boolean;
+  retry(): void;
+}
+
+/** A value that follows a reactive, JSON-shaped input. It lives as long as its component. */
+export function remote<Input, Value>(
+  input: () => Input | null | undefined,
+  load: (input: Input, signal: AbortSignal) => Promise<Value>,
+): Remote<Value> {
+  let last = $state.raw<Value>();
+  let failure = $state.raw<Failure>();
+  let pending = $state(false);
+  let newest: Input | null | undefined;
+  const queue = new NewestOnly(GRACE_MS);
+  const key = $derived(JSON.stringify(input()));
+
+  function setPending(value: boolean): void {
+    activity.pending += Number(value) - Number(pending);
+    pending = value;
+  }
+
+  function refresh(): void {
+    const asked = (newest = input());
+    setPending(Boolean(asked));
+    if (!asked) {
+      queue.cancel();
+      last = failure = undefined;
+      return;
+    }
+    queue.submit(async (signal) => {
+      try {
+        const value = await load(asked, signal);
+        if (!signal.aborted) [last, failure] = [value, undefined];
+      } catch (error) {
+        if (!signal.aborted && asked === newest) failure = asFailure(error);
+      }
+      if (!signal.aborted && asked === newest) setPending(false);
+    });
+  }
+
+  $effect.pre(() => {
+    void key;
+    untrack(refresh);
+  });
+  $effect(() => {
+    if (!connection.lost) untrack(() => failure?.isLostServer && refresh());
+  });
+  $effect(() => () => {
+    queue.cancel();
+    setPending(false);
+  });
+
+  return {
+    get last() {
+      return last;
+    },
+    get answer() {
+      return failure && !failure.isLostServer ? undefined : last;
+    },
+    get failure() {
+      return failure;
+    },
+    get pending() {
+      return pending;
+    },
+    get stale() {
+      return pending || failure !== undefined;
+    },
+    retry: refresh,
+  };
+}

@@ -1,0 +1,26 @@
+<script lang="ts">
+  import { line } from 'd3';
+  import { type Point, runsOf, type Series, STROKES } from './series';
+
+  const { series, project }: { series: Series; project: (point: Point) => [number, number] } =
+    $props();
+  const { points, colour, stroke = 'line', dotted } = $derived(series);
+  const path = line().digits(1);
+</script>
+
+<g fill="none" style:stroke={colour} stroke-linejoin="round" data-series={series.label}>
+  {#each runsOf(points) as run, index (index)}
+    <path d={path(run.points.map(project))} {...STROKES[run.untrusted ? 'dashed' : stroke]} />
+  {/each}
+  {#if dotted || points.length === 1}
+    {#each points as point, index (index)}
+      {@const [cx, cy] = project(point)}
+      <circle
+        {cx}
+        {cy}
+        r={points.length > 25 ? 1.8 : 2.6}
+        style:fill={point.untrusted ? 'var(--card)' : colour}
+      />
+    {/each}
+  {/if}
+</g>

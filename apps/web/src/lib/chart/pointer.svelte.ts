@@ -1,0 +1,45 @@
+import { bisectCenter, minIndex } from 'd3';
+import { useWorkbench } from '$lib/state/workbench.svelte';
+
+/** Which of a figure's points is read out: the one under the mouse, or else the one last picked. */
+export interface Pointer {
+  readonly count: number;
+  readonly index: number;
+  hover(index?: number): void;
+  pick(index: number): void;
+}
+
+export function localPointer(count: () => number, first = 0): Pointer {
+  let hovered = $state<number>();
+  let picked = $state(first);
+  return {
+    get count() {
+      return count();
+    },
+    get index() {
+      return Math.min(hovered ?? picked, count() - 1);
+    },
+    hover: (index) => (hovered = index),
+    pick: (index) => (picked = index),
+  };
+}
+
+/** Follows and moves the frequency cursor that all charts share. */
+export function cursorPointer(frequenciesMHz: () => number[]): Pointer {
+  const bench = useWorkbench();
+  const frequencies = $derived(frequenciesMHz());
+  return {
+    get count() {
+      return frequencies.length;
+    },
+    get index() {
+      return bisectCenter(frequencies, bench.hoverMHz ?? bench.state.cursorMHz ?? 0);
+    },
+    hover: (index) => (bench.hoverMHz = index === undefined ? undefined : frequencies[index]),
+    pick: (index) => bench.update({ cursorMHz: frequencies[index] }, 'glance'),
+  };
+}
+
+export function nearest<Item>(items: Item[], distance: (item: Item) => number): number {
+  return minIndex(items, (item) => Math.abs(distance(item)));
+}

@@ -1,0 +1,62 @@
+import { bisector } from 'd3';
+
+export interface Point {
+  x: number;
+  y: number;
+  /** Outside the range of its model: drawn dashed, or hollow. */
+  untrusted?: boolean;
+}
+
+/** A `band` is wide and pale, for what is only there to compare with. */
+export type Stroke = 'line' | 'band' | 'thin' | 'dashed';
+
+export interface LegendEntry {
+  label: string;
+  colour: string;
+  stroke?: Stroke;
+  value?: string;
+}
+
+export interface Series extends LegendEntry {
+  /** In rising x, where x is read out. */
+  points: Point[];
+  /** Whether the points are separate things, and so get a dot each. */
+  dotted?: boolean;
+}
+
+export const COLOURS = {
+  blue: 'var(--blue)',
+  orange: 'var(--orange)',
+  green: 'var(--green)',
+  purple: 'var(--purple)',
+  ink: 'var(--ink)',
+  muted: 'var(--muted)',
+};
+
+export const STROKES: Record<Stroke, Record<string, string | number>> = {
+  line: { 'stroke-width': 1.8 },
+  band: { 'stroke-width': 5, opacity: 0.35 },
+  thin: { 'stroke-width': 1.1 },
+  dashed: { 'stroke-width': 1.5, 'stroke-dasharray': '4 3' },
+};
+
+/** Splits a curve where its trust changes. A step with one untrusted end is untrusted. */
+export function runsOf(points: Point[]): { untrusted: boolean; points: Point[] }[] {
+  const runs: ReturnType<typeof runsOf> = [];
+  points.slice(1).forEach((point, index) => {
+    const untrusted = Boolean(point.untrusted || points[index].untrusted);
+    const run = runs.at(-1);
+    if (run?.untrusted === untrusted) run.points.push(point);
+    else runs.push({ untrusted, points: [points[index], point] });
+  });
+  return runs;
+}
+
+/** The curve's height at x, or nothing outside it: a readout never extrapolates. */
+export function valueAt(points: Point[], x: number): number | undefined {
+  const index = bisector((point: Point) => point.x).left(points, x);
+  const [before, after] = [points[index - 1], points[index]];
+  if (after?.x === x) return after.y;
+  if (!before || !after) return undefined;
+  return before.y + ((after.y - before.y) * (x - before.x)) / (after.x - before.x);
+}

@@ -1,0 +1,82 @@
+<script lang="ts">
+  import type { DescribedArray } from '$lib/api/describe';
+  import type { Swept } from '$lib/api/sweep';
+  import Stats, { type Stat } from '$lib/shell/Stats.svelte';
+  import Warnings from '$lib/shell/Warnings.svelte';
+  import { useWorkbench } from '$lib/state/workbench.svelte';
+  import { length } from '$lib/text/lengths';
+  import { decibels, figures, megahertz, vswr } from '$lib/text/numbers';
+  import { adviceOn, HIGH_VSWR } from './advice';
+
+  const { array }: { array: DescribedArray } = $props();
+  const bench = useWorkbench();
+  const swept = $derived(bench.sweep.answer);
+
+  function statsOf({ nominalGainDb, boomLengthM }: DescribedArray, solved?: Swept): Stat[] {
+    const sweep = solved?.array.sweep;
+    return [
+      {
+        label: 'Nominal gain',
+        value: nominalGainDb === null ? undefined : `${decibels(nominalGainDb)} dB`,
+      },
+      { label: 'Mean solved gain', value: sweep && `${decibels(sweep.meanGainDbi)} dBi` },
+      {
+        label: 'Worst realised gain',
+        value: sweep && `${decibels(sweep.worstRealizedGainDbi)} dBi`,
+      },
+      { label: 'Boom length', value: length(boomLengthM, bench.state.units) },
+      {
+        label: 'Worst VSWR',
+        value: sweep && vswr(sweep.worstVswr),
+        poor: sweep && sweep.worstVswr > HIGH_VSWR,
+      },
+      {
+        label: 'Notches',
+        value: sweep && String(sweep.notches.length),
+        poor: Boolean(sweep?.notches.length),
+      },
+    ];
+  }
+
+  const pinned = $derived(
+    bench.pinnedArray.answer &&
+      statsOf(
+        bench.pinnedArray.answer,
+        bench.pinnedSweep.stale ? undefined : bench.pinnedSweep.answer,
+      ),
+  );
+  const stats = $derived(
+    statsOf(array, swept).map((stat, n) => ({
+      ...stat,
+      aside: pinned && `pinned ${pinned[n].value ?? '–'}`,
+    })),
+  );
+  const shape = $derived(
+    array.tau && array.sigma ? ` · τ ${figures(array.tau, 3)} · σ ${figures(array.sigma, 3)}` : '',
+  );
+</script>
+
+<section class="card stack" aria-label="Verdict" class:stale={bench.sweep.stale}>
+  <div>
+    <h2>{array.name || `${array.elements.length}-element array`}</h2>
+    <p class="hint">
+      {figures(array.minFrequencyMHz)}–{megahertz(array.maxFrequencyMHz)}{array.name
+        ? ` · ${array.elements.length} elements`
+        : ''}{shape} · {figures(array.referenceOhms)} Ω · free space
+    </p>
+  </div>
+  <Stats {stats} />
+  {#if bench.sweep.failure}<p class="fault" role="alert">{bench.sweep.failure.message}</p>{/if}
+  <Warnings
+    warnings={[...array.warnings, ...(swept ? [...adviceOn(swept), ...swept.warnings] : [])]}
+  />
+</section>
+
+<style>
+  h2 {
+    overflow-wrap: anywhere;
+  }
+  section {
+    padding-top: 10px;
+  }
+</style>

@@ -1,0 +1,57 @@
+<!-- Everything that means "what you see is not what you asked for". -->
+<script lang="ts">
+  import { connection } from '$lib/api/connection.svelte';
+  import { useWorkbench } from '$lib/state/workbench.svelte';
+  import FileRefusal from './FileRefusal.svelte';
+
+  const bench = useWorkbench();
+
+  const refusals = $derived(
+    (
+      [
+        [
+          bench.array.last
+            ? 'The results below are for the last valid design.'
+            : 'This design cannot be solved.',
+          bench.array.failure,
+        ],
+        [
+          'The pinned design cannot be solved.',
+          bench.pinnedArray.failure ?? bench.pinnedSweep.failure,
+        ],
+        ['The measurement cannot be read.', bench.measurement.failure],
+      ] as const
+    ).filter(([, failure]) => failure && !failure.isLostServer),
+  );
+</script>
+
+{#if connection.lost}
+  <p class="notice" role="alert">
+    <b>The server is not answering.</b> Results may be out of date. Your design is safe in this page’s
+    address, and will be solved as soon as the server is back.
+  </p>
+{/if}
+{#if bench.linkFault}
+  <p class="notice" role="alert">
+    <b>The design below is not the one in the link.</b>
+    {bench.linkFault}
+  </p>
+{/if}
+{#each refusals as [heading, failure] (heading)}
+  <p class="notice" role="status"><b>{heading}</b> {failure?.message}</p>
+{/each}
+{#if bench.opener.refusal}
+  <div class="notice stack screen-only" role="alert">
+    <FileRefusal refusal={bench.opener.refusal} />
+  </div>
+{/if}
+
+<style>
+  .notice {
+    padding: 8px 12px;
+    border: 1px solid var(--danger);
+    border-radius: 10px;
+    background: color-mix(in srgb, var(--danger) 7%, var(--card));
+    overflow-wrap: anywhere;
+  }
+</style>

@@ -1,0 +1,39 @@
+import { createContext } from 'svelte';
+import { describe } from '$lib/api/describe';
+import { readMeasurement } from '$lib/api/files';
+import { remote } from '$lib/api/remote.svelte';
+import { sweepOf } from '$lib/api/sweep';
+import { FileOpener } from '$lib/files/opener.svelte';
+import { Search } from '$lib/views/optimise/search.svelte';
+import { Address } from './address.svelte';
+
+export interface Band {
+  minFrequencyMHz: number;
+  maxFrequencyMHz: number;
+}
+
+/** The saved state, and the answers that more than one view needs. */
+export class Workbench extends Address {
+  /** Where the pointer is over a chart. It moves every readout, but is not saved. */
+  hoverMHz = $state<number>();
+
+  readonly array = remote(() => this.state.source, describe);
+  readonly sweep = sweepOf(() => this.array.last);
+  readonly pinnedArray = remote(() => this.state.pinned, describe);
+  readonly pinnedSweep = sweepOf(() => this.pinnedArray.answer);
+  readonly measurement = remote(() => this.state.measurement?.text, readMeasurement);
+  readonly opener = new FileOpener((patch) => this.update(patch));
+  readonly search = new Search();
+
+  cursorWithin({ minFrequencyMHz, maxFrequencyMHz }: Band): number {
+    return Math.min(Math.max(this.state.cursorMHz ?? 0, minFrequencyMHz), maxFrequencyMHz);
+  }
+
+  /** The server's refusal of the design, if it is about an argument that matches. */
+  faultAt(argument: RegExp): string | undefined {
+    const { failure } = this.array;
+    return argument.test(failure?.details.argument ?? '') ? failure?.message : undefined;
+  }
+}
+
+export const [useWorkbench, provideWorkbench] = createContext<Workbench>();
