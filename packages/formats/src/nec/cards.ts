@@ -1,7 +1,7 @@
 import { badLine, errorAt, quoted } from '../errors.js';
 import { plainCharacters } from '../text/lines.js';
 
-const MAX_CARDS = 20_000;
+const MAX_CARDS = 10_000;
 
 export interface Card {
   /** Two capital letters. */

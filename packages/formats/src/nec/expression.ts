@@ -9,6 +9,8 @@ const MAX_DEPTH = 64;
 export const NAME = String.raw`[\p{L}_][\p{L}\d_]*`;
 const TOKEN = new RegExp(String.raw`${UNSIGNED}|#\d+|${NAME}|\S`, 'gu');
 
+const isNumber = (token: string): boolean => /^\.?\d/.test(token);
+
 /** Recursive descent over 4nec2's arithmetic. As in BASIC, −2^2 is −4 and 2^3^2 is 64. */
 export function evaluate(text: string, symbols: Symbols, line: number): number {
   // Fortran writes the exponent of a double with a D.
@@ -67,7 +69,11 @@ export function evaluate(text: string, symbols: Symbols, line: number): number {
   function atom(depth: number): number {
     const token = tokens[at++] ?? fail('a value is missing');
     if (token === '(') return bracketed(depth) * unit();
-    if (/^\.?\d/.test(token)) return Number(token) * unit();
+    if (isNumber(token)) {
+      // 1/2in is half an inch, not one over two inches.
+      const isFraction = tokens[at - 2] === '/' && isNumber(tokens[at - 3] ?? '');
+      return isFraction ? Number(token) / unit() : Number(token) * unit();
+    }
     if (/^#\d/.test(token)) {
       const gauge = /^#0+$/.test(token) ? 2 - token.length : Number(token.slice(1));
       return gaugeDiameterM(gauge) / 2;

@@ -15,15 +15,15 @@ const HEADINGS = {
   feedPoint: /^feed ?point$/,
   conductivity: /^conductivity\b/,
   leftBoom: /^left arm boom$/,
-  offset: /^offset$/,
+  offset: /^stack offset$/,
   other:
     /\b(?:boom|feeder|feed|line|stub|wall|inner|inside|gap|wave|wavelength) (?:length|dia|spacing|sep|thick)|\bratio\b|^[lh] d$|^length (?:to )?dia/,
   halfLength:
-    /\b(?:half|semi|arm|leg|side)\b.*\b(?:length|len|element|el|l)\b|\b(?:length|len)\b.*\b(?:half|arm|leg|side)\b|^(?:halflength|half|arm|leg|(?:l|length) 2|1 2 (?:l|length))$/,
+    /\b(?:half|semi|arm|leg|side)\b.*\b(?:length|len|element|el|l)\b|\b(?:length|len|l)\b.*\b(?:half|arm|leg|side)\b|^(?:halflength|half|arm|leg)$/,
   position:
-    /\b(?:position|pos|location|cumulative|station)\b|^x$|\b(?:distance|dist|spacing) (?:from|along|on) (?!prev|last|preced)/,
+    /\b(?:position|pos|location|cumulative|station)\b|^x$|\b(?:distance|dist|spacing) (?:from|along|on) (?!(?:the )?(?:prev|last|preced|next))/,
   spacing:
-    /\b(?:spacing|space|separation)\b|^gap$|\b(?:distance|dist|gap) (?:to next|to the next|from prev|to prev|between)/,
+    /\b(?:spacing|space|separation)\b|^gap$|\b(?:distance|dist|gap) (?:(?:to|from) (?:the )?(?:next|prev|preced)|between)/,
   distance: /^(?:distance|dist)$/,
   diameter: /\b(?:diameter|diam|dia|od|ø|awg)(?: |$)|^ø|^tub(?:e|ing)(?: size)?$/,
   radius: /\b(?:radius|rad)\b/,
@@ -48,7 +48,9 @@ const FOREIGN_UNIT = /wavelength|lambda|λ|\bwl\b|%|\bswg\b/i;
 
 export function columnOf(heading: string, index: number): Column | undefined {
   if (heading.length > LONGEST_HEADING || FOREIGN_UNIT.test(heading)) return undefined;
-  const spaced = heading.replace(/([a-z]{2})(?=[A-Z])/g, '$1 ').replace('½', 'half ');
+  const spaced = heading
+    .replace(/([a-z]{2})(?=[A-Z])/g, '$1 ')
+    .replace(/½|(?:\b1 ?)?\/ ?2\b/, ' half ');
   const all: string[] = spaced.toLowerCase().match(/[\p{L}\d]+|["”″]|['’′](?!\p{L})/gu) ?? [];
   // "in" is inches only as the last word: not in "Length in mm" or "Length in total".
   const isUnit = (word: string, k: number): boolean =>

@@ -7,7 +7,10 @@ export type Cell = string | number | null | undefined;
  * that splits on another separator than ours starts a new cell there, so those are guarded too.
  */
 function inert(text: string): string {
-  return text.replace(/[\p{Cc}\p{Zl}\p{Zp}]+/gu, ' ').replace(/(^|[,;])(?=[\s"]*[=+\-@])/g, "$1'");
+  return text
+    .replace(/[\p{Cc}\p{Zl}\p{Zp}]+/gu, ' ')
+    .trim()
+    .replace(/(^|[,;])(?=[\s"]*[=+\-@])/g, "$1'");
 }
 
 /** Takes off the guards of `inert`. */

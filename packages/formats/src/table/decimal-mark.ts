@@ -16,19 +16,20 @@ function markOf(digits: string): Mark | undefined {
 
 /**
  * Makes a function that rewrites a cell with a decimal point and no grouping. Whether 1,234 is one
- * or a thousand is told by the table's other numbers, or else by its delimiter.
+ * or a thousand is told by the table's other numbers, or else by its delimiter. `isLarge` marks a
+ * cell where thousands are likely, such as a length in millimetres.
  */
 export function decimalPoints(
   cells: readonly string[],
   delimiter: string,
-): (cell: string, line: number) => string {
+): (cell: string, line: number, isLarge?: boolean) => string {
   const shown = new Set(cells.map((cell) => markOf(NUMBER.exec(cell)?.[0] ?? '')));
   shown.delete(undefined);
-  const settle = (digits: string, line: number): Mark => {
+  const settle = (digits: string, line: number, isLarge: boolean): Mark => {
     if (shown.size === 1) return [...shown][0]!;
     const own = digits.includes(',') ? ',' : '.';
-    if (shown.size === 0 && (own === ',') === (delimiter === ';')) return own;
-    if (shown.size === 0 && own === '.' && !cells.some((cell) => /^\d{3}$/.test(cell))) return own;
+    const isUsual = own === ',' ? delimiter === ';' : !isLarge;
+    if (shown.size === 0 && isUsual) return own;
     const [whole, part] = digits.split(own);
     throw badLine(
       line,
@@ -36,10 +37,10 @@ export function decimalPoints(
         `Write ${whole}${part} or ${digits}0.`,
     );
   };
-  return (cell, line) => {
+  return (cell, line, isLarge = false) => {
     const unspaced = cell.replace(/(?<=\d)[ '’](?=\d{3}(?![\d/]))/g, '').replace(/^,(?=\d)/, '0,');
     return unspaced.replace(NUMBER, (digits) => {
-      const mark = GROUPED.test(digits) ? settle(digits, line) : markOf(digits);
+      const mark = GROUPED.test(digits) ? settle(digits, line, isLarge) : markOf(digits);
       const [whole, ...fractions] = digits.split(mark ?? '.');
       if (!/^(?:\d+|\d{1,3}(?:[.,]\d{2,3})*[.,]\d{3})$/.test(whole)) return digits;
       return [whole.replace(/\D/g, ''), ...fractions].join('.');

@@ -1,4 +1,4 @@
-import type { ArrayElement, Warning } from '@lpda/core';
+import { type ArrayElement, LpdaError, type Warning } from '@lpda/core';
 import { badLine, quoted, warningAt } from '../errors.js';
 import { rounded } from '../text/numbers.js';
 import type { Column } from './columns.js';
@@ -69,7 +69,8 @@ function agreed(
     let theirs: number[];
     try {
       theirs = compared(read(table, other));
-    } catch {
+    } catch (error) {
+      if (!(error instanceof LpdaError)) throw error;
       const message = `${quoted(other.heading)} was not read; ${quoted(column.heading)} was.`;
       warnings.push(warningAt('COLUMN_IGNORED', table.headerLine, message));
       continue;

@@ -52,14 +52,15 @@ export function feedOf(
   const fed = rearToFront(elements).filter((node) => !statesBooms || booms[node - 1]);
   const fedElements = fed.map((node) => elements[node - 1]);
 
-  // A row's impedance is that of the section behind it; an empty cell takes the first one given.
+  // A row's impedance is that of the section behind it, unless only the front row lacks one.
   const stated = table.rows.map((row) => table.number(row, 'feeder'));
-  const anyOhms = stated.find((ohms) => ohms !== undefined);
+  const isAhead = stated[fed[0] - 1] !== undefined && stated[fed[fed.length - 1] - 1] === undefined;
+  const anyOhms = table.setting('feeder')?.value;
   const feederOhms = anyOhms ?? assumedFeederOhms(fedElements, referenceOhms);
   const lines = fed.slice(1).map((to, k) => ({
     from: fed[k],
     to,
-    ohms: stated[to - 1] ?? feederOhms,
+    ohms: stated[(isAhead ? fed[k] : to) - 1] ?? feederOhms,
     transposed: !statesBooms || booms[to - 1] !== booms[fed[k] - 1],
   }));
   if (lines.length > 0 && (anyOhms === undefined || !statesBooms)) {

@@ -11,30 +11,25 @@ import { feedOf } from './feed.js';
 import { readSheet } from './sheet.js';
 import { Table } from './table.js';
 
-/** A value for the whole array, from whichever row gives it. */
-function setting(table: Table, quantity: Quantity): number | undefined {
-  return table.rows.map((row) => table.number(row, quantity)).find((value) => value !== undefined);
-}
-
 function frequencyHz(table: Table, quantity: Quantity): number | undefined {
-  const value = setting(table, quantity);
-  return value === undefined ? undefined : shifted(value, table.all(quantity)[0].exponent ?? 6);
+  const setting = table.setting(quantity);
+  return setting && shifted(setting.value, setting.column.exponent ?? 6);
 }
 
 export function readTable(
   lines: readonly string[],
   lengthUnit: LengthUnit | undefined,
 ): { array: DipoleArray; warnings: Warning[] } {
-  const table = new Table(readSheet(lines), lengthUnit);
-  const { rows } = table;
   const warnings: Warning[] = [];
+  const table = new Table(readSheet(lines), lengthUnit, warnings);
+  const { rows } = table;
   const elements = elementsOf(table, warnings);
   // Carrel's rules need sound elements to work on.
   const bare = { lines: [], sourceNode: 1, minFrequencyHz: 1, maxFrequencyHz: 1, referenceOhms: 1 };
   checkImported({ ...bare, elements }, (_, index) => rows[index].line);
 
   const assumed: string[] = [];
-  const statedOhms = setting(table, 'reference');
+  const statedOhms = table.setting('reference')?.value;
   const referenceOhms = statedOhms ?? 50;
   const feed = feedOf(table, elements, referenceOhms, assumed);
   const [lowHz, highHz] = [frequencyHz(table, 'minFrequency'), frequencyHz(table, 'maxFrequency')];
@@ -48,7 +43,7 @@ export function readTable(
   }
   if (statedOhms === undefined) assumed.push('a 50 Ω reference');
   if (assumed.length > 0) {
-    const message = `The table does not state them, so by Carrel's rules lpda assumed ${assumed.join(', ')}.`;
+    const message = `For what the table leaves out, lpda followed Carrel's rules and assumed ${assumed.join(', ')}.`;
     warnings.push({ code: 'DEFAULTS_ASSUMED', message });
   }
   const omitted = table.text(rows[0], 'omitted');

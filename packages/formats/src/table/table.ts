@@ -1,17 +1,16 @@
-import { badLine, errorAt, quoted } from '../errors.js';
+import type { Warning } from '@lpda/core';
+import { badLine, quoted } from '../errors.js';
 import { decimal } from '../text/numbers.js';
 import { metres, typedLength } from '../text/quantities.js';
 import { gaugeDiameterM, type LengthUnit, lengthUnitOf } from '../text/units.js';
-import type { Column, Quantity } from './columns.js';
+import { type Column, columnOf, type Quantity } from './columns.js';
 import { decimalPoints } from './decimal-mark.js';
+import { cellOf, elementRows } from './element-rows.js';
 import type { Row, Sheet } from './sheet.js';
 
-const MAX_ROWS = 1000;
 const LONGEST_NUMBER = 100;
 const SIZES: readonly Quantity[] = ['length', 'halfLength', 'diameter', 'radius'];
 const DIMENSIONS: readonly Quantity[] = [...SIZES, 'position', 'spacing', 'distance'];
-const BLANK = /^(?:-*|—|n\/?a|none)$/i;
-const SUMMARY = /^(?:(?:grand |sub)?totals?|sum|summe|average|mean|boom length)\b/i;
 const STATED_UNIT =
   /\b(?:(?:dimensions|measurements|values|units|sizes)(?: are)? in|units?[ :=]) *(\p{L}+)/iu;
 
@@ -22,10 +21,16 @@ export class Table {
   readonly rows: Row[];
   readonly headerLine: number;
   private readonly columns: Column[];
-  private readonly withPoint: (cell: string, line: number) => string;
+  private readonly withPoint: ReturnType<typeof decimalPoints>;
+  private readonly above: readonly Row[];
 
-  constructor({ above, header, columns, below, delimiter }: Sheet, lengthUnit?: LengthUnit) {
+  constructor(
+    { above, header, columns, below, delimiter }: Sheet,
+    lengthUnit: LengthUnit | undefined,
+    warnings: Warning[],
+  ) {
     this.headerLine = header.line;
+    this.above = above;
     const dimensions = columns.filter((column) => DIMENSIONS.includes(column.quantity));
     const unitRow = dimensions.some((c) => unitIn(below[0]?.cells[c.index])) ? below[0] : undefined;
     const stated = above.map((row) => unitIn(STATED_UNIT.exec(row.cells.join(' '))?.[1]));
@@ -35,25 +40,14 @@ export class Table {
       unit: column.unit ?? unitIn(unitRow?.cells[column.index]) ?? fallback,
     }));
 
-    const isElement = ({ cells }: Row): boolean =>
-      dimensions.some(
-        ({ index, heading }) => !BLANK.test(cells[index] ?? '') && cells[index] !== heading,
-      ) &&
-      !SUMMARY.test(cells.find(Boolean)!) &&
-      !isRemark(cells);
-    this.rows = below.filter((row) => row !== unitRow && isElement(row));
-    if (this.rows.length === 0) throw badLine(header.line, 'the table has no rows of elements.');
-    if (this.rows.length > MAX_ROWS) {
-      const { line } = this.rows[MAX_ROWS];
-      throw errorAt('LIMIT_EXCEEDED', line, `the table passes the limit of ${MAX_ROWS} elements.`);
-    }
-    const long = this.rows.find(({ cells }) => cells.slice(header.cells.length).some(Boolean));
-    if (long) {
+    const split = dimensions.find(({ index }) => unitIn(header.cells[index + 1]));
+    if (split && this.columns.some((c) => c.index === split.index && c.unit === 'ft')) {
       throw badLine(
-        long.line,
-        'the row has more cells than the header. Is a comma a decimal mark?',
+        header.line,
+        `put the feet and inches of ${quoted(split.heading)} in one cell.`,
       );
     }
+    this.rows = elementRows(below.slice(unitRow ? 1 : 0), header, dimensions, warnings);
     const cells = this.rows.flatMap((row) => dimensions.map((c) => row.cells[c.index] ?? ''));
     this.withPoint = decimalPoints(cells, delimiter);
   }
@@ -69,12 +63,30 @@ export class Table {
   }
 
   number(row: Row, quantity: Quantity): number | undefined {
-    const cell = this.text(row, quantity);
+    const [column] = this.all(quantity);
+    return column && this.numberIn(row, column);
+  }
+
+  /** A value for the whole array: in a column of its own, or after its label above the header. */
+  setting(quantity: Quantity): { value: number; column: Column } | undefined {
+    const inColumns = this.all(quantity).flatMap((column) =>
+      this.rows.map((row) => ({ row, column })),
+    );
+    const labelled = this.above.map((row) => ({ row, column: columnOf(row.cells[0], 1) }));
+    for (const { row, column } of [...inColumns, ...labelled]) {
+      if (column?.quantity !== quantity) continue;
+      const value = this.numberIn(row, column);
+      if (value !== undefined) return { value, column };
+    }
+    return undefined;
+  }
+
+  private numberIn(row: Row, column: Column): number | undefined {
+    const cell = cellOf(row, column);
     if (cell === undefined) return undefined;
     const value = cell.length > LONGEST_NUMBER ? NaN : decimal(this.withPoint(cell, row.line));
     if (!Number.isNaN(value)) return value;
-    const [{ heading }] = this.all(quantity);
-    throw badLine(row.line, `${quoted(cell)} under ${quoted(heading)} is not a number.`);
+    throw badLine(row.line, `${quoted(column.heading)} is ${quoted(cell)}, which is not a number.`);
   }
 
   lengthM(row: Row, column: Column | undefined): number | undefined {
@@ -86,8 +98,11 @@ export class Table {
     if (gauge && (column.quantity === 'diameter' || column.quantity === 'radius')) {
       return gaugeDiameterM(Number(gauge[1])) / (column.quantity === 'radius' ? 2 : 1);
     }
+    const isLarge = column.unit === 'mm' && !['diameter', 'radius'].includes(column.quantity);
     const length =
-      cell.length > LONGEST_NUMBER ? undefined : typedLength(this.withPoint(cell, row.line));
+      cell.length > LONGEST_NUMBER
+        ? undefined
+        : typedLength(this.withPoint(cell, row.line, isLarge));
     const unit = length?.unit ?? column.unit;
     if (!length || unit === 'awg') {
       throw badLine(row.line, `${quoted(cell)} under ${quoted(column.heading)} is not a length.`);
@@ -99,16 +114,4 @@ export class Table {
         `${quoted(`${column.heading} (mm)`)}, or give the length unit as an option.`,
     );
   }
-}
-
-function cellOf(row: Row, column: Column): string | undefined {
-  const cell = row.cells[column.index] ?? '';
-  return BLANK.test(cell) ? undefined : cell;
-}
-
-/** A line of prose, or one that is commented out. */
-function isRemark(cells: readonly string[]): boolean {
-  const [first, ...rest] = cells.filter(Boolean);
-  if (/^#(?!\d+$)./.test(first)) return true;
-  return /^\p{L}{3}/u.test(first) && !rest.some((cell) => /^[-+.]?\d/.test(cell));
 }

@@ -60,7 +60,7 @@ export function cutListCsv(array: DipoleArray, units: 'METRIC' | 'IMPERIAL' = 'M
       [`Diameter (${unit})`]: length(cut.diameterM),
       [`Position (${unit})`]: length(cut.positionM),
       [`Spacing (${unit})`]: length(cut.spacingM) ?? '',
-      [`Offset (${unit})`]: length(array.elements[k].offsetM),
+      [`Stack offset (${unit})`]: length(array.elements[k].offsetM),
       'Left arm boom': cut.leftArmBoom ?? '',
       'Right arm boom': cut.rightArmBoom ?? '',
       'Conductivity (S/m)': figure(array.elements[k].conductivitySPerM),

@@ -40,7 +40,7 @@ function contentsOf(lines: readonly string[]): Contents {
   let referenceFollows = false;
   for (const [index, text] of texts.entries()) {
     const line = index + 1;
-    const [, keyword, value] = /^\[([^\]]*)\]\s*(.*)$/.exec(text.toLowerCase()) ?? [];
+    const [, keyword, value] = /^\[([^\]]*)\]\s*(.*)$/s.exec(text.toLowerCase()) ?? [];
     if (keyword === 'end') break;
     if (!text || PLAIN_KEYWORDS.includes(keyword)) continue;
     if (referenceFollows || keyword === 'reference') {
