@@ -12,14 +12,29 @@ import { loadCards } from './write-loads.js';
 import { networkCards } from './write-network.js';
 
 const LEAST_SEGMENTS = 11;
+const MOST_FOR_COUPLING = 31;
 /** Thinner than this in radii, a segment needs NEC's extended kernel; at the second, that fails. */
 const THIN_SEGMENT_RADII = 8;
 const SHORTEST_SEGMENT_RADII = 2;
 /** In series with a dummy wire, so that no current flows on it. */
 const OPEN_OHMS = 1e10;
 
-function segmentCount(element: ArrayElement, segmentM: number): number {
-  const wanted = Math.max(LEAST_SEGMENTS, Math.ceil(element.lengthM / segmentM));
+function nearestM(element: ArrayElement, elements: readonly ArrayElement[]): number {
+  const { positionM, offsetM = 0 } = element;
+  const others = elements.filter((other) => other !== element);
+  return Math.min(
+    ...others.map((e) => Math.hypot(e.positionM - positionM, (e.offsetM ?? 0) - offsetM)),
+  );
+}
+
+function segmentCount(
+  element: ArrayElement,
+  elements: readonly ArrayElement[],
+  segmentM: number,
+): number {
+  // NEC's gain is off by tenths of a decibel where segments are long beside the gap to a neighbour.
+  const forCoupling = Math.min(MOST_FOR_COUPLING, element.lengthM / nearestM(element, elements));
+  const wanted = Math.ceil(Math.max(LEAST_SEGMENTS, element.lengthM / segmentM, forCoupling));
   const most = (2 * element.lengthM) / (SHORTEST_SEGMENT_RADII * element.diameterM);
   return Math.min(wanted | 1, 2 * Math.floor((most - 1) / 2 + 1e-9) + 1);
 }
@@ -45,7 +60,9 @@ export function writeDeck(
   checkNumber('segmentsPerWavelength', segmentsPerWavelength, { min: 4, max: 1000 });
   const { elements, loads = [] } = array;
   const wavelengthM = SPEED_OF_LIGHT / toHz;
-  const segments = elements.map((e) => segmentCount(e, wavelengthM / segmentsPerWavelength));
+  const segments = elements.map((e) =>
+    segmentCount(e, elements, wavelengthM / segmentsPerWavelength),
+  );
   const centres = segments.map((count) => (count + 1) / 2);
   const { dummyCount, lineCards, velocityFactors, sourceCard } = networkCards(array, centres);
   const stepHz = points > 1 ? (toHz - fromHz) / (points - 1) : 0;

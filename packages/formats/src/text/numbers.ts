@@ -19,12 +19,16 @@ export function shifted(value: number, powerOfTen: number): number {
   return Number(`${digits}e${Number(exponent) + powerOfTen}`);
 }
 
-export const hertz = (frequencyMHz: number): number => shifted(frequencyMHz, 6);
+/** A typed figure is scaled in decimal; a computed one, with every digit in use, in binary. */
+export function hertz(frequencyMHz: number): number {
+  const isTyped = rounded(frequencyMHz, 15) === frequencyMHz;
+  return isTyped ? shifted(frequencyMHz, 6) : frequencyMHz * 1e6;
+}
 
 /** The figure that `hertz` turns back into the same number, wherever a double allows one. */
 export function megahertz(frequencyHz: number): number {
   const nearest = shifted(frequencyHz, -6);
   const lastPlace = 2 ** Math.floor(Math.log2(nearest)) * Number.EPSILON;
-  const candidates = [nearest, nearest - lastPlace, nearest + lastPlace];
+  const candidates = [nearest, frequencyHz / 1e6, nearest - lastPlace, nearest + lastPlace];
   return candidates.find((candidate) => hertz(candidate) === frequencyHz) ?? nearest;
 }

@@ -20,6 +20,14 @@ export const DESIGNS = {
     conductivitySPerM: 1.4e6,
     referenceOhms: 200,
   }),
+  'close spacing': designArray({
+    tau: 0.92,
+    sigma: 0.015,
+    minFrequencyHz: 7e6,
+    elementCount: 10,
+    diametersM: [0.002],
+    feederOhms: 200,
+  }),
   microwaves: designArray({ gain: 9.5, minFrequencyHz: 2e9, maxFrequencyHz: 3e9 }),
   'a boom that points backward': {
     ...regular,
