@@ -11,5 +11,7 @@ export default defineConfig({
   dts: false,
   // Piscina starts its threads from a file of its own, which a bundle would not hold.
   deps: { alwaysBundle: (id) => id !== 'piscina', neverBundle: ['piscina'], onlyBundle: false },
-  hooks: { 'build:done': () => cpSync('../web/build', '../../dist/dashboard', { recursive: true }) },
+  hooks: {
+    'build:done': () => cpSync('../web/build', '../../dist/dashboard', { recursive: true }),
+  },
 });

@@ -20,7 +20,10 @@ function systemFailure(action: string, error: unknown): LpdaError {
 }
 
 /** Reads a file, or standard input for none or `-`, and names it in any refusal. */
-export async function readFile<T>(path: string | undefined, parse: (text: string) => T): Promise<T> {
+export async function readFile<T>(
+  path: string | undefined,
+  parse: (text: string) => T,
+): Promise<T> {
   const piped = path === undefined || path === '-';
   if (path === undefined && process.stdin.isTTY) {
     throw new LpdaError('BAD_USER_INPUT', 'Name a file, or pipe one to standard input.');

@@ -12,7 +12,8 @@ const program = new Command('lpda')
   .description('Design and analyse log-periodic dipole arrays. With no command, it serves.')
   .version(VERSION)
   .configureOutput({
-    outputError: (text, write) => write(`lpda: ${printable(text.replace(/^error: /, '').trim())}\n`),
+    outputError: (text, write) =>
+      write(`lpda: ${printable(text.replace(/^error: /, '').trim())}\n`),
   })
   .addHelpText(
     'after',

@@ -61,7 +61,11 @@ export interface MaterialFlags {
 export function withMaterials(command: Command): Command {
   return command
     .option('-d, --diameter <sizes>', 'the tubing at hand: 12mm, or 0.5in,0.75in', lengths)
-    .option('--material <metal>', 'aluminium, copper, brass, stainless or S/m (default: lossless)', conductivity)
+    .option(
+      '--material <metal>',
+      'aluminium, copper, brass, stainless or S/m (default: lossless)',
+      conductivity,
+    )
     .option('-z, --impedance <ohms>', 'of the cable (default: 50)', ohms);
 }
 

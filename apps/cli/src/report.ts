@@ -1,5 +1,11 @@
 // Results as text for people.
-import { boomLengthM, type Complex, type DipoleArray, type Sweep, type Termination } from '@lpda/core';
+import {
+  boomLengthM,
+  type Complex,
+  type DipoleArray,
+  type Sweep,
+  type Termination,
+} from '@lpda/core';
 import { boomSpacingM, cutList, regularGeometry, uniformFeederOhms } from '@lpda/geometry';
 import Table from 'cli-table3';
 import { printable } from './terminal.js';
@@ -32,12 +38,17 @@ const inUnits = (metres: number, imperial?: boolean): string =>
 
 function termination({ kind, ohms, stubLengthM, node }: Termination, imperial?: boolean): string {
   const end = kind === 'RESISTOR' ? `${figure(ohms ?? 0)} Ω resistor` : kind.toLowerCase();
-  const stub = stubLengthM && ` on a stub of ${inUnits(stubLengthM, imperial)} ${imperial ? 'in' : 'mm'}`;
+  const stub =
+    stubLengthM && ` on a stub of ${inUnits(stubLengthM, imperial)} ${imperial ? 'in' : 'mm'}`;
   return `${end}${stub || ''} at node ${node}`;
 }
 
 export function describeArray(array: DipoleArray, imperial?: boolean): string {
-  const [regular, feeder, boom] = [regularGeometry(array), uniformFeederOhms(array), boomLengthM(array)];
+  const [regular, feeder, boom] = [
+    regularGeometry(array),
+    uniformFeederOhms(array),
+    boomLengthM(array),
+  ];
   const band = [...new Set([array.minFrequencyHz, array.maxFrequencyHz])];
   return facts({
     Name: array.name && printable(array.name),
@@ -49,7 +60,9 @@ export function describeArray(array: DipoleArray, imperial?: boolean): string {
     Feeder:
       feeder !== null &&
       `${figure(feeder)} Ω` +
-        (feeder < 500 ? `: round booms ${figure(boomSpacingM(feeder, 1), 3)} diameters apart, centre to centre` : ''),
+        (feeder < 500
+          ? `: round booms ${figure(boomSpacingM(feeder, 1), 3)} diameters apart, centre to centre`
+          : ''),
     Termination: array.terminations?.map((stub) => termination(stub, imperial)).join('; '),
   });
 }
@@ -61,7 +74,9 @@ export function describeCutList(array: DipoleArray, imperial?: boolean): string 
     ['No.', ...lengths, 'Left arm\nboom', 'Right arm\nboom'],
     cutList(array).map((row) => [
       row.element,
-      ...[row.lengthM, row.armLengthM, row.diameterM, row.positionM].map((m) => inUnits(m, imperial)),
+      ...[row.lengthM, row.armLengthM, row.diameterM, row.positionM].map((m) =>
+        inUnits(m, imperial),
+      ),
       ...[row.leftArmBoom, row.rightArmBoom].map((boom) => boom?.toLowerCase() ?? 'none'),
     ]),
   );

@@ -25,7 +25,9 @@ export class ProgressBar {
     this.shown = step;
     const bar = '#'.repeat(Math.round(fraction * BAR_WIDTH)).padEnd(BAR_WIDTH, '-');
     const line = `${this.label} [${bar}] ${Math.floor(100 * fraction)}% ${detail}`.trimEnd();
-    stderr.write(stderr.isTTY ? `\r\x1b[K${line.slice(0, (stderr.columns || 80) - 1)}` : `${line}\n`);
+    stderr.write(
+      stderr.isTTY ? `\r\x1b[K${line.slice(0, (stderr.columns || 80) - 1)}` : `${line}\n`,
+    );
   }
 
   clear(): void {

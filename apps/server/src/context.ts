@@ -62,6 +62,6 @@ export class Session {
 }
 
 /** Stays synchronous on a cached value, which spares GraphQL a promise for every field. */
-export function then<T, U>(value: T | Promise<T>, next: (value: T) => U): U | Promise<U> {
+export function whenReady<T, U>(value: T | Promise<T>, next: (value: T) => U): U | Promise<U> {
   return value instanceof Promise ? value.then(next) : next(value);
 }

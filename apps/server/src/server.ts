@@ -24,7 +24,10 @@ export interface RunningServer {
 
 const GRACE_MS = 3000;
 
-export async function startServer(settings: Settings, parts: ServerParts = {}): Promise<RunningServer> {
+export async function startServer(
+  settings: Settings,
+  parts: ServerParts = {},
+): Promise<RunningServer> {
   const logger = pino({ level: settings.logLevel, base: null }, parts.logStream ?? process.stdout);
   const pool = new Pool({
     ...settings,
@@ -33,7 +36,10 @@ export async function startServer(settings: Settings, parts: ServerParts = {}): 
   });
   const services = { settings, pool, memo: new Memo(settings.cacheMb * 2 ** 20) };
   // Links to GraphiQL carry a whole design in their address.
-  const server = createServer({ maxHeaderSize: 2 ** 18 }, routes(services, logger, parts.dashboardDir));
+  const server = createServer(
+    { maxHeaderSize: 2 ** 18 },
+    routes(services, logger, parts.dashboardDir),
+  );
   try {
     await once(server.listen(settings.port, settings.host), 'listening');
   } catch (error) {

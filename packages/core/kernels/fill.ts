@@ -66,10 +66,16 @@ function pairedPotential(u: v128, spacingSquared: v128): v128 {
   let sin = step(f64x2.splat(1.0 / 120), square, f64x2.splat(-1.0 / 6));
   sin = f64x2.mul(step(sin, square, one), rest);
   const firstPhase = inline.always(
-    multiply(v128.load(i32(i8x16.extract_lane_u(shifted, 0)) << 4), v128.shuffle<f64>(cos, sin, 0, 2)),
+    multiply(
+      v128.load(i32(i8x16.extract_lane_u(shifted, 0)) << 4),
+      v128.shuffle<f64>(cos, sin, 0, 2),
+    ),
   );
   const secondPhase = inline.always(
-    multiply(v128.load(i32(i8x16.extract_lane_u(shifted, 8)) << 4), v128.shuffle<f64>(cos, sin, 1, 3)),
+    multiply(
+      v128.load(i32(i8x16.extract_lane_u(shifted, 8)) << 4),
+      v128.shuffle<f64>(cos, sin, 1, 3),
+    ),
   );
   return f64x2.add(
     inline.always(multiply(first, firstPhase)),

@@ -1,9 +1,5 @@
 export type ErrorCode =
-  | 'BAD_USER_INPUT'
-  | 'UNSUPPORTED_MODEL'
-  | 'LIMIT_EXCEEDED'
-  | 'GOAL_UNREACHABLE'
-  | 'CANCELLED';
+  'BAD_USER_INPUT' | 'UNSUPPORTED_MODEL' | 'LIMIT_EXCEEDED' | 'GOAL_UNREACHABLE' | 'CANCELLED';
 
 /** Every refusal of every lpda package. */
 export class LpdaError extends Error {

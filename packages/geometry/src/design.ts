@@ -124,7 +124,12 @@ export function designArray(spec: DesignSpec): DipoleArray {
   for (let n = 0, positionM = 0; n < count; n++) {
     const lengthM = longestM * ratios.tau ** n;
     const diameterM = diameterFor(lengthM, spec);
-    elements.push({ lengthM, diameterM, positionM, ...(conductivitySPerM && { conductivitySPerM }) });
+    elements.push({
+      lengthM,
+      diameterM,
+      positionM,
+      ...(conductivitySPerM && { conductivitySPerM }),
+    });
     positionM += 2 * ratios.sigma * lengthM;
   }
 

@@ -5,7 +5,7 @@ import { Evolution } from './evolution.js';
 import type { FullGoal, Goal } from './goal.js';
 import { makePlan, POPULATION } from './plan.js';
 import { compare, meetsGoal, score } from './score.js';
-import { evaluateTrial, type Figures, type Trial } from './trial.js';
+import { estimateTrialMs, evaluateTrial, type Figures, type Trial } from './trial.js';
 
 export interface Candidate {
   readonly array: DipoleArray;
@@ -49,9 +49,11 @@ const RANKS_TO_VERIFY = [0, 1, 3, 7, 15, 31, 63];
 /** Searches for an array that meets a goal at every frequency, or throws `GOAL_UNREACHABLE`. */
 export async function optimize(given: Goal, options: OptimizeOptions = {}): Promise<Optimized> {
   const { signal, onProgress } = options;
-  const { goal, start, generations, textbook: textbookArray } = makePlan(given);
+  const { goal, start, mostGenerations, searchMs, textbook: textbookArray } = makePlan(given);
+  let spentMs = 0;
   const evaluate: Evaluate = async (array, extras) => {
     const trial: Trial = { array, bands: goal.subBands, mesh: 'NORMAL', ...extras };
+    spentMs += estimateTrialMs(trial);
     return options.evaluate?.(trial) ?? evaluateTrial(trial, { signal });
   };
   const textbook = { array: textbookArray, figures: await evaluate(textbookArray) };
@@ -60,8 +62,8 @@ export async function optimize(given: Goal, options: OptimizeOptions = {}): Prom
   const evolution = new Evolution(DIMENSIONS, POPULATION, xoroshiro128plus(goal.seed));
   let ranked: Candidate[] = [textbook];
   let designsTried = 1;
-  for (let generation = 0; generation < generations; generation++) {
-    const fraction = generation / (generations + 1);
+  for (let generation = 0; generation < mostGenerations && spentMs < searchMs; generation++) {
+    const fraction = 0.97 * Math.max(generation / mostGenerations, spentMs / searchMs);
     onProgress?.({ ...ranked[0], fraction, meetsGoal: meetsGoal(goal, ranked[0].figures) });
     // On the caller's own thread, pause so that a cancellation can arrive.
     if (!options.evaluate) await new Promise<void>((resolve) => setTimeout(resolve));

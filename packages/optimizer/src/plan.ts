@@ -5,9 +5,9 @@ import { estimateTrialMs } from './trial.js';
 
 export const POPULATION = 12;
 
-// The budget is a number of designs, fixed by an estimate and never by a clock, so that a seed
-// gives the same design on any machine.
-const AIMED_MS = 30_000;
+// The budget is spent in estimated time, never by a clock, so that a seed gives the same design on
+// any machine.
+const AIMED_MS = 26_000;
 const LEAST_GENERATIONS = 15;
 const MOST_GENERATIONS = 200;
 const VERIFYING_TRIALS = 30;
@@ -19,7 +19,8 @@ export interface Plan {
   readonly goal: FullGoal;
   readonly textbook: DipoleArray;
   readonly start: DipoleArray;
-  readonly generations: number;
+  readonly mostGenerations: number;
+  readonly searchMs: number;
   readonly estimatedMs: number;
 }
 
@@ -30,10 +31,11 @@ export function makePlan(given: Goal): Plan {
   const start =
     goal.minGainDbi === undefined ? textbook : carrelDesign(goal, nominal + CHART_OPTIMISM_DB);
   const trialMs = estimateTrialMs({ array: start, bands: goal.subBands, mesh: 'NORMAL' });
-  const affordable = Math.min(MOST_GENERATIONS, AIMED_MS / (POPULATION * trialMs));
-  const generations = Math.ceil(goal.effort * Math.max(LEAST_GENERATIONS, affordable));
-  const estimatedMs = trialMs * (generations * POPULATION + VERIFYING_TRIALS);
-  return { goal, textbook, start, generations, estimatedMs };
+  const mostGenerations = Math.ceil(goal.effort * MOST_GENERATIONS);
+  const searchMs = goal.effort * Math.max(AIMED_MS, LEAST_GENERATIONS * POPULATION * trialMs);
+  const estimatedMs =
+    Math.min(searchMs, 2 * mostGenerations * POPULATION * trialMs) + VERIFYING_TRIALS * trialMs;
+  return { goal, textbook, start, mostGenerations, searchMs, estimatedMs };
 }
 
 /** Checks a goal. Says where its search starts, and roughly how long it takes on one core. */

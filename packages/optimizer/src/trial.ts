@@ -32,7 +32,12 @@ export interface Figures {
 export function estimateTrialMs({ array, bands, mesh }: Trial): number {
   return bands
     .flatMap((band) =>
-      splitSweep(array, { fromHz: band.minFrequencyHz, toHz: band.maxFrequencyHz, points: 1, mesh }),
+      splitSweep(array, {
+        fromHz: band.minFrequencyHz,
+        toHz: band.maxFrequencyHz,
+        points: 1,
+        mesh,
+      }),
     )
     .reduce((sum, part) => sum + part.estimatedMs, 0);
 }
@@ -40,7 +45,13 @@ export function estimateTrialMs({ array, bands, mesh }: Trial): number {
 export function evaluateTrial(trial: Trial, { signal }: { signal?: CancelSignal } = {}): Figures {
   const { array, bands, mesh } = trial;
   const sweeps = bands.map((band) =>
-    sweep(array, { fromHz: band.minFrequencyHz, toHz: band.maxFrequencyHz, points: 1, mesh, signal }),
+    sweep(array, {
+      fromHz: band.minFrequencyHz,
+      toHz: band.maxFrequencyHz,
+      points: 1,
+      mesh,
+      signal,
+    }),
   );
   const hasResistor = array.terminations?.some(({ kind }) => kind === 'RESISTOR');
   return {

@@ -1,3 +1,4 @@
+import { median } from '../figures.js';
 import type { Outcome } from './judge.js';
 
 const MEDIAN = { mismatch: 0.015, gainDb: 0.05 };
@@ -7,12 +8,6 @@ const LEAST_SHARE_WITHIN = 0.97;
 export interface Check {
   readonly text: string;
   readonly passed: boolean;
-}
-
-function median(values: readonly number[]): number {
-  const sorted = [...values].sort((a, b) => a - b);
-  const middle = (sorted.length - 1) / 2;
-  return (sorted[Math.floor(middle)] + sorted[Math.ceil(middle)]) / 2;
 }
 
 export function isWithin({ mismatch, gainDb }: NonNullable<Outcome['errors']>): boolean {

@@ -23,7 +23,11 @@ interface Comparison {
 const DEFAULT_POINTS = 21;
 
 /** The prediction at the measurement's own frequencies, thinned to about `points` of them. */
-async function compare(path: string, array: DipoleArray, options: SweepOptions): Promise<Comparison[]> {
+async function compare(
+  path: string,
+  array: DipoleArray,
+  options: SweepOptions,
+): Promise<Comparison[]> {
   const { points, warnings } = await readFile(path, readTouchstone);
   printWarnings(warnings);
   const { fromHz = array.minFrequencyHz, toHz = array.maxFrequencyHz } = options;
@@ -45,14 +49,21 @@ async function compare(path: string, array: DipoleArray, options: SweepOptions):
 const describeComparison = (rows: Comparison[]): string =>
   report.table(
     ['MHz', 'Measured Ω', 'Predicted Ω'],
-    rows.map((row) => [row.frequencyMHz.toFixed(3), ...[row.measured, row.predicted].map(report.impedance)]),
+    rows.map((row) => [
+      row.frequencyMHz.toFixed(3),
+      ...[row.measured, row.predicted].map(report.impedance),
+    ]),
   );
 
 async function analyze(file: string | undefined, flags: AnalyzeFlags): Promise<void> {
   const imported = await readArray(file, flags);
-  const array = { ...imported.array, referenceOhms: flags.impedance ?? imported.array.referenceOhms };
+  const array = {
+    ...imported.array,
+    referenceOhms: flags.impedance ?? imported.array.referenceOhms,
+  };
   const options = flag.sweepOptionsOf(flags);
-  const single = (options.fromHz ?? array.minFrequencyHz) === (options.toHz ?? array.maxFrequencyHz);
+  const single =
+    (options.fromHz ?? array.minFrequencyHz) === (options.toHz ?? array.maxFrequencyHz);
   const points = options.points ?? (single ? 1 : DEFAULT_POINTS);
   const comparison = flags.measured ? await compare(flags.measured, array, options) : undefined;
   const sweep = await sweepWithProgress(array, { ...options, points });
@@ -63,7 +74,9 @@ async function analyze(file: string | undefined, flags: AnalyzeFlags): Promise<v
     report.print(
       report.describeArray(array, flags.imperial),
       report.describePoints(sweep),
-      single ? 'One frequency only. Add --band to look for notches.' : report.describeVerdict(sweep),
+      single
+        ? 'One frequency only. Add --band to look for notches.'
+        : report.describeVerdict(sweep),
       comparison && describeComparison(comparison),
     );
   }
@@ -78,7 +91,9 @@ export function addAnalyze(program: Command): void {
   flag
     .withReport(flag.withSweep(flag.withInput(command), `${DEFAULT_POINTS}`), 'the points')
     .option('-z, --impedance <ohms>', "of the cable (default: the file's own, or 50)", flag.ohms)
-    .addOption(new Option('--measured <file>', 'a .s1p to set beside the prediction').conflicts('csv'))
+    .addOption(
+      new Option('--measured <file>', 'a .s1p to set beside the prediction').conflicts('csv'),
+    )
     .addHelpText(
       'after',
       `

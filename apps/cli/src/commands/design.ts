@@ -50,7 +50,11 @@ async function design(flags: DesignFlags): Promise<void> {
   const array = { ...designed, name: flags.name };
   const sweep = await sweepWithProgress(array, { points: 21 });
   const warnings = [...designWarnings(array), ...sweep.warnings];
-  deliver(array, { text: describeVerdict(sweep), json: { sweep: sweepJson(sweep) }, warnings }, flags);
+  deliver(
+    array,
+    { text: describeVerdict(sweep), json: { sweep: sweepJson(sweep) }, warnings },
+    flags,
+  );
 }
 
 export function addDesign(program: Command): void {
@@ -62,7 +66,10 @@ export function addDesign(program: Command): void {
     .option('--sigma <ratio>', 'the gap after an element over twice its length', flag.number)
     .option('-b, --band <range>', 'such as 14-30MHz', flag.band)
     .addOption(
-      new Option('--from <frequency>', 'the lowest alone, if the count sets the top (default: 54MHz)')
+      new Option(
+        '--from <frequency>',
+        'the lowest alone, if the count sets the top (default: 54MHz)',
+      )
         .argParser(flag.frequency)
         .conflicts('band'),
     )

@@ -2,7 +2,13 @@ import { accuracyWarnings, LpdaError } from '@lpda/core';
 import { exportArray } from '@lpda/formats';
 import { type Command, Option } from 'commander';
 import { formatOfPath, FORMATS } from '../export-formats.js';
-import { readArray, type ReadOptions, refuseOverwrite, type WriteOptions, writeOutput } from '../files.js';
+import {
+  readArray,
+  type ReadOptions,
+  refuseOverwrite,
+  type WriteOptions,
+  writeOutput,
+} from '../files.js';
 import { type SweepFlags, sweepOptionsOf, withInput, withOutput, withSweep } from '../options.js';
 import { printWarnings } from '../terminal.js';
 
@@ -29,7 +35,11 @@ async function convert(file: string | undefined, flags: ExportFlags): Promise<vo
 
 export function addExport(program: Command): void {
   const command = withInput(program.command('export').description('write an array for other tools'))
-    .addOption(new Option('--format <format>', "default: by the output's name").choices(Object.keys(FORMATS)))
+    .addOption(
+      new Option('--format <format>', "default: by the output's name").choices(
+        Object.keys(FORMATS),
+      ),
+    )
     .option('--imperial', 'a cut list in inches');
   withSweep(withOutput(command, 'default: standard output'), '201, or 21 for snp')
     .addHelpText(

@@ -73,6 +73,12 @@ export class Memo {
 
   stats(): MemoStats {
     const { size, calculatedSize, maxSize } = this.results;
-    return { hits: this.hits, misses: this.misses, entries: size, bytes: calculatedSize, maxBytes: maxSize };
+    return {
+      hits: this.hits,
+      misses: this.misses,
+      entries: size,
+      bytes: calculatedSize,
+      maxBytes: maxSize,
+    };
   }
 }

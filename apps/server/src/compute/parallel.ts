@@ -1,5 +1,11 @@
 import { type DipoleArray, joinSweep, splitSweep, type Sweep, type SweepOptions } from '@lpda/core';
-import { estimateTrialMs, type Goal, optimize, type Optimized, type Progress } from '@lpda/optimizer';
+import {
+  estimateTrialMs,
+  type Goal,
+  optimize,
+  type Optimized,
+  type Progress,
+} from '@lpda/optimizer';
 import type { Cancellation } from './cancellation.js';
 import type { Scheduler } from './scheduler.js';
 
@@ -14,7 +20,12 @@ export async function sweepInPool(
   const totalMs = parts.reduce((sum, part) => sum + part.estimatedMs, 0);
   let doneMs = 0;
   const solved = parts.map(async (part) => {
-    const result = await scheduler.queue('sweepPart', { array, part }, part.estimatedMs, cancellation);
+    const result = await scheduler.queue(
+      'sweepPart',
+      { array, part },
+      part.estimatedMs,
+      cancellation,
+    );
     doneMs += part.estimatedMs;
     onProgress?.(doneMs / totalMs);
     return result;

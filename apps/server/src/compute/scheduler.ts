@@ -69,7 +69,7 @@ export class Scheduler {
 
   private takeBatch(): Task[] {
     const tasks: Task[] = [];
-    for (let ms = 0; ms < BATCH_MS && this.next < this.waiting.length; ) {
+    for (let ms = 0; ms < BATCH_MS && this.next < this.waiting.length;) {
       const task = this.waiting[this.next++];
       if (task.cancellation.aborted) {
         task.reject(cancelled());

@@ -10,7 +10,8 @@ export interface Batch {
 }
 
 /** An error loses its class and fields on the way between threads, so a refusal goes as data. */
-export type Outcome = { value: unknown } | { refusal: Pick<LpdaError, 'code' | 'message' | 'details'> };
+export type Outcome =
+  { value: unknown } | { refusal: Pick<LpdaError, 'code' | 'message' | 'details'> };
 
 export interface BatchResult {
   readonly outcomes: Outcome[];

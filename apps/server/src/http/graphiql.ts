@@ -7,7 +7,10 @@ import { EXAMPLES } from './examples.js';
 let compressedPage: Promise<Buffer> | undefined;
 
 /** The page carries its whole editor, so that it works offline. It is 9 MB, so it is zipped once. */
-export async function sendGraphiQL(request: IncomingMessage, response: ServerResponse): Promise<void> {
+export async function sendGraphiQL(
+  request: IncomingMessage,
+  response: ServerResponse,
+): Promise<void> {
   compressedPage ??= promisify(gzip)(
     renderGraphiQL({
       title: 'lpda GraphiQL',

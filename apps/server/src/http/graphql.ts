@@ -7,7 +7,10 @@ import { limitExceeded, maskError, toGraphQLError } from '../errors.js';
 import { limitPlugins } from '../limits/plugins.js';
 import { schema } from '../schema/index.js';
 
-function withWarnings<Result extends { extensions?: object }>(result: Result, session: Session): Result {
+function withWarnings<Result extends { extensions?: object }>(
+  result: Result,
+  session: Session,
+): Result {
   const { warnings } = session;
   return warnings.length ? { ...result, extensions: { ...result.extensions, warnings } } : result;
 }

@@ -40,7 +40,9 @@ export function routes(services: Services, logger: Logger, dashboardDir?: string
     if (path === '/health') {
       sendJson(response, 200, { status: 'ok', batches: services.pool.load });
     } else if (path !== '/graphql' && path !== '/graphql/') {
-      dashboard(request, response, () => refuse(response, 404, 'NOT_FOUND', 'There is no such page.'));
+      dashboard(request, response, () =>
+        refuse(response, 404, 'NOT_FOUND', 'There is no such page.'),
+      );
     } else if (request.method === 'GET' && request.headers.accept?.includes('text/html')) {
       sendGraphiQL(request, response).catch((err: unknown) => logger.error({ err }, 'page failed'));
     } else if (isForeign(request, services.settings.allowedOrigins)) {

@@ -3,7 +3,7 @@ import { fromDesign } from '@lpda/formats';
 import { designArray, type DesignSpec } from '@lpda/geometry';
 import type { ImportArguments } from '../compute/jobs.js';
 import { digest } from '../compute/memo.js';
-import { type Session, then } from '../context.js';
+import { type Session, whenReady } from '../context.js';
 import { costing } from '../limits/cost.js';
 import { type Optional, withoutNulls } from './arguments.js';
 import { type ArraySource, arraySource, ArrayType, checkElementCount } from './array-source.js';
@@ -59,9 +59,12 @@ type ImportArgs = { text: string } & Optional<{ freeSpace: boolean; lengthUnit: 
 export const readingMs = (text: string): number => 0.5 + text.length / 1000;
 
 function imported(args: ImportArgs, session: Session): ArraySource | Promise<ArraySource> {
-  const options = { freeSpace: args.freeSpace ?? false, lengthUnit: args.lengthUnit?.toLowerCase() };
+  const options = {
+    freeSpace: args.freeSpace ?? false,
+    lengthUnit: args.lengthUnit?.toLowerCase(),
+  };
   const input = [args.text, options] as ImportArguments;
-  return then(
+  return whenReady(
     session.compute('import', digest(input), input, () => readingMs(args.text)),
     ({ array, warnings }) => arraySource(array, session, { warnings }),
   );
@@ -77,7 +80,8 @@ builder.queryFields((t) => ({
       gain: t.arg.float({ description: 'Nominal, 8 to 12 dB. The solved gain is mostly lower.' }),
       tau: t.arg.float({ description: 'τ: each length over the one before, between 0 and 1.' }),
       sigma: t.arg.float({
-        description: "σ: the gap after an element over twice its length. Default: the chart's best.",
+        description:
+          "σ: the gap after an element over twice its length. Default: the chart's best.",
       }),
       minFrequencyMHz: t.arg.float({
         defaultValue: 54,
@@ -87,7 +91,8 @@ builder.queryFields((t) => ({
       elementCount: t.arg.int({ description: 'At least 2.' }),
       lengthToDiameter: t.arg.float({ description: 'Default 125, unless diametersM is given.' }),
       diametersM: t.arg.floatList({
-        description: 'Stock sizes: each element takes the nearest. One entry means one size for all.',
+        description:
+          'Stock sizes: each element takes the nearest. One entry means one size for all.',
       }),
       referenceOhms: t.arg.float({ defaultValue: 50, description: 'Of the cable.' }),
       feederOhms: t.arg.float({ description: "Default: Carrel's value for referenceOhms." }),

@@ -59,7 +59,11 @@ ArrayType.implement({
       });
     return {
       name: t.string({ nullable: true, description: DESCRIBE.name, resolve: (s) => s.array.name }),
-      notes: t.string({ nullable: true, description: DESCRIBE.notes, resolve: (s) => s.array.notes }),
+      notes: t.string({
+        nullable: true,
+        description: DESCRIBE.notes,
+        resolve: (s) => s.array.notes,
+      }),
       tau: ifRegular('τ: each length over the one before.', (g) => g.tau),
       sigma: ifRegular('σ: the gap after an element over twice its length.', (g) => g.sigma),
       wedgeAngleDeg: ifRegular('α: the full angle between the lines of the tips.', (g) =>

@@ -7,7 +7,7 @@ import {
   estimateImpedanceMs,
 } from '@lpda/core';
 import type { At } from '../compute/jobs.js';
-import { type Session, then } from '../context.js';
+import { type Session, whenReady } from '../context.js';
 
 const dipoleKey = (dipole: Dipole): string =>
   `${dipole.lengthM},${dipole.diameterM},${dipole.conductivitySPerM}`;
@@ -50,5 +50,5 @@ export function bareImpedance(
   elements: readonly ArrayElement[],
   at: At,
 ): Complex | Promise<Complex> {
-  return then(bareMatrix(session, elements, at), (matrix) => matrix[0][elements.length - 1]);
+  return whenReady(bareMatrix(session, elements, at), (matrix) => matrix[0][elements.length - 1]);
 }

@@ -75,7 +75,9 @@ const selfCost = (element: ElementSource, args: AtArgs): Required<Pick<Cost, 'ms
 const ElementType = builder.objectRef<ElementSource>('Element').implement({
   description: 'One dipole of an array.',
   fields: (t) => ({
-    number: t.exposeInt('number', { description: 'From 1. A designed array starts at its longest.' }),
+    number: t.exposeInt('number', {
+      description: 'From 1. A designed array starts at its longest.',
+    }),
     lengthM: t.exposeFloat('lengthM', { description: DESCRIBE.lengthM }),
     diameterM: t.exposeFloat('diameterM', { description: DESCRIBE.diameterM }),
     positionM: t.exposeFloat('positionM', { description: DESCRIBE.positionM }),
@@ -117,7 +119,10 @@ const ElementType = builder.objectRef<ElementSource>('Element').implement({
       extensions: costing((element: ElementSource, args: RangeArgs & ModelArgs, session) => {
         const { points, toHz } = rangeOf(element.owner.array, args, session);
         const options = modelOptions(args, 'THREE_TERM');
-        return { items: points, result: { element: alone(element)[0], frequencyHz: toHz, options } };
+        return {
+          items: points,
+          result: { element: alone(element)[0], frequencyHz: toHz, options },
+        };
       }),
       resolve: (source, args, { session }) => {
         const { fromHz, toHz, points, scale } = rangeOf(source.owner.array, args, session);

@@ -40,7 +40,11 @@ function plan(
   const options = modelOptions(args, 'FULL_WAVE');
   const frequencyHz = frequencyOf(array, args);
   const [units, points] = [args.units ?? 'METRIC', args.points ?? undefined];
-  const input: ExportArguments = [array, format, { ...range, ...options, points, frequencyHz, units }];
+  const input: ExportArguments = [
+    array,
+    format,
+    { ...range, ...options, points, frequencyHz, units },
+  ];
   const count = array.elements.length;
   if (format === 'TOUCHSTONE' || format === 'SWEEP_CSV') {
     const ms = sweepCost(array, { ...range, ...options }).ms + range.points / 100;
@@ -59,7 +63,7 @@ function plan(
 
 builder.objectField(ArrayType, 'export', (t) =>
   t.string({
-    description: "The text of a file. Each format reads the arguments that apply to it.",
+    description: 'The text of a file. Each format reads the arguments that apply to it.',
     args: {
       format: t.arg({ type: ExportFormat, required: true, description: 'The kind of file.' }),
       units: t.arg({ type: Units, defaultValue: 'METRIC', description: 'Of a cut list.' }),

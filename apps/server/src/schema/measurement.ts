@@ -9,14 +9,19 @@ import { WarningType } from './warning.js';
 
 type Measurement = JobOutput<'measurement'>;
 
-const MeasuredPointType = builder.objectRef<Measurement['points'][number]>('MeasuredPoint').implement({
-  description: 'One row of a measurement.',
-  fields: (t) => ({
-    frequencyMHz: t.float({ description: 'The frequency.', resolve: (p) => toMHz(p.frequencyHz) }),
-    s11: t.expose('s11', { type: 'Complex', description: "Against the file's referenceOhms." }),
-    impedance: t.expose('impedance', { type: 'Complex', description: 'In ohms.' }),
-  }),
-});
+const MeasuredPointType = builder
+  .objectRef<Measurement['points'][number]>('MeasuredPoint')
+  .implement({
+    description: 'One row of a measurement.',
+    fields: (t) => ({
+      frequencyMHz: t.float({
+        description: 'The frequency.',
+        resolve: (p) => toMHz(p.frequencyHz),
+      }),
+      s11: t.expose('s11', { type: 'Complex', description: "Against the file's referenceOhms." }),
+      impedance: t.expose('impedance', { type: 'Complex', description: 'In ohms.' }),
+    }),
+  });
 
 const MeasurementType = builder.objectRef<Measurement>('Measurement').implement({
   description: "A network analyser's sweep of one port.",

@@ -13,7 +13,9 @@ const PROGRESS_EVENTS = 40;
 const FiguresType = builder.objectRef<Figures>('Figures').implement({
   description: "The worst case over a goal's continuous band, by the full-wave model.",
   fields: (t) => ({
-    worstRealizedGainDbi: t.exposeFloat('worstRealizedGainDbi', { description: 'Notches included.' }),
+    worstRealizedGainDbi: t.exposeFloat('worstRealizedGainDbi', {
+      description: 'Notches included.',
+    }),
     worstVswr: t.exposeFloat('worstVswr', { description: 'Notches included.' }),
     boomLengthM: t.exposeFloat('boomLengthM', { description: 'Without any stub.' }),
     elementCount: t.exposeInt('elementCount', { description: 'How many dipoles.' }),
@@ -70,7 +72,9 @@ const ProgressType = builder.objectRef<ProgressSource>('OptimizeProgress').imple
       resolve: ({ array, optimized }, _, { session }) => arraySource(array, session, { optimized }),
     }),
     figures: t.expose('figures', { type: FiguresType, description: 'Of the best design so far.' }),
-    meetsGoal: t.exposeBoolean('meetsGoal', { description: 'Whether those figures meet the goal.' }),
+    meetsGoal: t.exposeBoolean('meetsGoal', {
+      description: 'Whether those figures meet the goal.',
+    }),
   }),
 });
 

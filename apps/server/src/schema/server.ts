@@ -3,7 +3,8 @@ import type { Settings } from '../settings.js';
 import { builder } from './builder.js';
 
 const CacheStatsType = builder.objectRef<MemoStats>('CacheStats').implement({
-  description: "The resolvers' memo since the server started. Counts are floats, as they can pass 2³¹.",
+  description:
+    "The resolvers' memo since the server started. Counts are floats, as they can pass 2³¹.",
   fields: (t) => ({
     hits: t.exposeFloat('hits', { description: 'Results found finished or being computed.' }),
     misses: t.exposeFloat('misses', { description: 'Results that had to be computed.' }),

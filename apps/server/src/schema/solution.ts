@@ -7,7 +7,7 @@ import {
   type Performance,
 } from '@lpda/core';
 import type { At, JobInput, JobOutput, SolutionData, SolveInput } from '../compute/jobs.js';
-import { type Session, then } from '../context.js';
+import { type Session, whenReady } from '../context.js';
 import { type Cost, costing } from '../limits/cost.js';
 import {
   type FrequencyArgs,
@@ -58,7 +58,7 @@ function detail<N extends Detail>(
 }
 
 function solved(source: SolutionSource, session: Session): SolutionData | Promise<SolutionData> {
-  return then(detail(session, source, 'solution', {}), (solution) => {
+  return whenReady(detail(session, source, 'solution', {}), (solution) => {
     if (!source.performance) session.warn(solution.warnings);
     return solution;
   });
@@ -89,8 +89,14 @@ const ElementSolutionType = builder.objectRef<FeedSource>('ElementSolution').imp
   description: 'One element of a solved array, when 1 A flows into the array.',
   fields: (t) => ({
     number: t.exposeInt('number', { description: "The element's number." }),
-    feedCurrent: t.expose('current', { type: 'Complex', description: 'At its centre, in amperes.' }),
-    feedVoltage: t.expose('voltage', { type: 'Complex', description: 'Across its centre, in volts.' }),
+    feedCurrent: t.expose('current', {
+      type: 'Complex',
+      description: 'At its centre, in amperes.',
+    }),
+    feedVoltage: t.expose('voltage', {
+      type: 'Complex',
+      description: 'Across its centre, in volts.',
+    }),
     drivingPointImpedance: t.expose('drivingPointImpedance', {
       type: 'Complex',
       description: 'Voltage over current with every other element live. Zero if parasitic.',
@@ -106,14 +112,15 @@ const ElementSolutionType = builder.objectRef<FeedSource>('ElementSolution').imp
       resolve: ({ solution, number }, args, { session }) => {
         const points = pointsOf(args, 41, session);
         const currents = detail(session, solution, 'currents', { points }, points);
-        return then(currents, (all) => all[number - 1]);
+        return whenReady(currents, (all) => all[number - 1]);
       },
     }),
   }),
 });
 
 export const SolutionType = builder.objectRef<SolutionSource>('Solution').implement({
-  description: 'The whole antenna at one frequency. Forward is along the boom, toward the short end.',
+  description:
+    'The whole antenna at one frequency. Forward is along the boom, toward the short end.',
   fields: (t) => {
     const figure = (
       name: 'directivityDbi' | 'efficiency' | 'resistorPowerFraction',
@@ -122,7 +129,7 @@ export const SolutionType = builder.objectRef<SolutionSource>('Solution').implem
       t.float({
         description,
         extensions: costing(solveCost),
-        resolve: (source, _, { session }) => then(solved(source, session), (s) => s[name]),
+        resolve: (source, _, { session }) => whenReady(solved(source, session), (s) => s[name]),
       });
     const plane = t.arg({ type: Plane, required: true, description: 'Which cut.' });
     return {
@@ -138,9 +145,11 @@ export const SolutionType = builder.objectRef<SolutionSource>('Solution').implem
         'The share of the input power that terminating resistors take, 0 to 1.',
       ),
       activeElements: t.intList({
-        description: 'The active region: elements whose feed current is within 10 dB of the largest.',
+        description:
+          'The active region: elements whose feed current is within 10 dB of the largest.',
         extensions: costing(solveCost),
-        resolve: (source, _, { session }) => then(solved(source, session), (s) => s.activeElements),
+        resolve: (source, _, { session }) =>
+          whenReady(solved(source, session), (s) => s.activeElements),
       }),
       elements: t.field({
         type: [ElementSolutionType],
@@ -150,7 +159,7 @@ export const SolutionType = builder.objectRef<SolutionSource>('Solution').implem
           items: source.owner.array.elements.length,
         })),
         resolve: (solution, _, { session }) =>
-          then(solved(solution, session), ({ feeds }) =>
+          whenReady(solved(solution, session), ({ feeds }) =>
             feeds.map((feed, index) => ({ ...feed, number: index + 1, solution })),
           ),
       }),
@@ -169,11 +178,12 @@ export const SolutionType = builder.objectRef<SolutionSource>('Solution').implem
       }),
       beamwidthDeg: t.float({
         nullable: true,
-        description: "Between the half-power points of a plane's strongest lobe; null if it has none.",
+        description:
+          "Between the half-power points of a plane's strongest lobe; null if it has none.",
         args: { plane },
         extensions: costing((s: SolutionSource) => ({ ms: detailMs(s, BEAMWIDTH_DIRECTIONS) })),
         resolve: (source, args, { session }) =>
-          then(
+          whenReady(
             detail(session, source, 'beamwidth', { plane: args.plane }, BEAMWIDTH_DIRECTIONS),
             (radians) => radians && toDegrees(radians),
           ),
@@ -205,7 +215,12 @@ export const SolutionType = builder.objectRef<SolutionSource>('Solution').implem
 
 function solutionOf(owner: ArraySource, args: FrequencyArgs & ModelArgs): SolutionSource {
   const [frequencyHz, options] = [frequencyOf(owner.array, args), modelOptions(args, 'FULL_WAVE')];
-  return { owner, frequencyHz, options, solveMs: estimateSolveMs(owner.array, frequencyHz, options) };
+  return {
+    owner,
+    frequencyHz,
+    options,
+    solveMs: estimateSolveMs(owner.array, frequencyHz, options),
+  };
 }
 
 builder.objectField(ArrayType, 'solution', (t) =>
@@ -218,7 +233,9 @@ builder.objectField(ArrayType, 'solution', (t) =>
     })),
     resolve: (owner, args, { session }) => {
       const source = solutionOf(owner, args);
-      session.warn(accuracyWarnings(owner.array.elements, source.frequencyHz, source.options.model));
+      session.warn(
+        accuracyWarnings(owner.array.elements, source.frequencyHz, source.options.model),
+      );
       return source;
     },
   }),

@@ -9,7 +9,7 @@ import {
   type SweepOptions,
 } from '@lpda/core';
 import { sweepInPool } from '../compute/parallel.js';
-import { type Session, then } from '../context.js';
+import { type Session, whenReady } from '../context.js';
 import { costing } from '../limits/cost.js';
 import {
   type ModelArgs,
@@ -37,7 +37,10 @@ type SweepStandIn = SweepRequest & { parts: number };
 
 const TRACE_POINTS_PER_PART = 150;
 
-export function sweepCost(array: DipoleArray, options: SweepOptions): { ms: number; parts: number } {
+export function sweepCost(
+  array: DipoleArray,
+  options: SweepOptions,
+): { ms: number; parts: number } {
   const parts = splitSweep(array, options);
   return { ms: parts.reduce((sum, part) => sum + part.estimatedMs, 0), parts: parts.length };
 }
@@ -83,7 +86,8 @@ const SweepType = builder.objectRef<SweepRequest & Sweep>('Sweep').implement({
     }),
     trace: t.expose('trace', {
       type: [TracePointType],
-      description: 'At frequencies chosen to show every feature, the bottom of each notch included.',
+      description:
+        'At frequencies chosen to show every feature, the bottom of each notch included.',
       extensions: costing(({ parts }: SweepStandIn) => ({ items: parts * TRACE_POINTS_PER_PART })),
     }),
     notches: t.expose('notches', {
@@ -93,14 +97,20 @@ const SweepType = builder.objectRef<SweepRequest & Sweep>('Sweep').implement({
     worstRealizedGainDbi: t.exposeFloat('worstRealizedGainDbi', {
       description: 'Over the whole range, notches included.',
     }),
-    worstVswr: t.exposeFloat('worstVswr', { description: 'Over the whole range, notches included.' }),
+    worstVswr: t.exposeFloat('worstVswr', {
+      description: 'Over the whole range, notches included.',
+    }),
     meanGainDbi: t.exposeFloat('meanGainDbi', {
       description: 'The mean of gainDbi over the logarithm of frequency.',
     }),
   }),
 });
 
-function requestOf(owner: ArraySource, args: RangeArgs & ModelArgs, session: Session): SweepRequest {
+function requestOf(
+  owner: ArraySource,
+  args: RangeArgs & ModelArgs,
+  session: Session,
+): SweepRequest {
   const range = rangeOf(owner.array, args, session);
   return { owner, range, options: modelOptions(args, 'FULL_WAVE') };
 }
@@ -123,7 +133,7 @@ builder.objectField(ArrayType, 'sweep', (t) =>
       const result = session.memo.get(key, session.cancellation, (cancellation) =>
         sweepInPool(session.scheduler, cancellation, owner.array, options),
       );
-      return then(result, (sweep) => {
+      return whenReady(result, (sweep) => {
         session.warn(sweep.warnings);
         return { ...request, ...sweep };
       });

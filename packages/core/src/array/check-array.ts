@@ -92,6 +92,9 @@ function checkConnections({ elements, lines, terminations = [], sourceNode }: Di
     );
   }
   if (terminations.some((t) => t.node === sourceNode && t.kind === 'SHORT' && !t.stubLengthM)) {
-    throw badInput('terminations', `A short circuit lies across the source, at node ${sourceNode}.`);
+    throw badInput(
+      'terminations',
+      `A short circuit lies across the source, at node ${sourceNode}.`,
+    );
   }
 }

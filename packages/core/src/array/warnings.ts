@@ -52,7 +52,8 @@ function thickWires(elements: readonly Dipole[], frequencyHz: number): Warning |
   const cause = stubby
     ? `An element ${rounded(stubby.lengthM)} m long is only ` +
       `${rounded(stubby.lengthM / stubby.diameterM, 3)} diameters long`
-    : wide && `A diameter of ${rounded(wide.diameterM * 1e3)} mm is over a twentieth of a wavelength`;
+    : wide &&
+      `A diameter of ${rounded(wide.diameterM * 1e3)} mm is over a twentieth of a wavelength`;
   if (!cause) return undefined;
   return {
     code: 'THICK_ELEMENT',

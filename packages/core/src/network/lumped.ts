@@ -1,6 +1,14 @@
 import type { Load, Termination } from '../array/dipole-array.js';
 import { wavenumber } from '../constants.js';
-import { absSquared, add, complex, type Complex, divide, multiply, scale } from '../math/complex.js';
+import {
+  absSquared,
+  add,
+  complex,
+  type Complex,
+  divide,
+  multiply,
+  scale,
+} from '../math/complex.js';
 
 /** Stands for an open circuit, such as a lossless trap at resonance. */
 const OPEN_OHMS = 1e15;

@@ -53,7 +53,8 @@ export function sweepFrequenciesHz(
     if (k === 0) return fromHz;
     if (k === points - 1) return toHz;
     const share = k / (points - 1);
-    const at = scale === 'LOG' ? fromHz * (toHz / fromHz) ** share : fromHz + (toHz - fromHz) * share;
+    const at =
+      scale === 'LOG' ? fromHz * (toHz / fromHz) ** share : fromHz + (toHz - fromHz) * share;
     return Math.min(at, toHz);
   });
 }

@@ -92,7 +92,9 @@ export function joinSweep(array: DipoleArray, parts: readonly SolvedSweepPart[])
     worstRealizedGainDbi,
     worstVswr,
     meanGainDbi: meanGainDbi(trace),
-    warnings: accuracyWarnings(array.elements, rangeHz[1], model).concat(passive ? [] : NOT_PASSIVE),
+    warnings: accuracyWarnings(array.elements, rangeHz[1], model).concat(
+      passive ? [] : NOT_PASSIVE,
+    ),
   };
 }
 

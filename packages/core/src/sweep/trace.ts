@@ -52,7 +52,8 @@ function descend(
 
     const step = isEnd || !vertex ? (right > left ? right : -left) / 3 : vertex;
     const next = window.estimate(best.frequencyHz + step);
-    if (measure(next) < least) [low, best, high] = step > 0 ? [best, next, high] : [low, next, best];
+    if (measure(next) < least)
+      [low, best, high] = step > 0 ? [best, next, high] : [low, next, best];
     else if (step > 0) high = next;
     else low = next;
   }

@@ -1,0 +1,104 @@
+import { boomLengthM, solve, sweepFrequenciesHz } from '@lpda/core';
+import { expect, test } from 'vitest';
+import { evaluateTrial, optimize } from '../src/index.js';
+
+const FM = { minFrequencyHz: 88e6, maxFrequencyHz: 108e6, diametersM: [0.012], effort: 0.15 };
+const HF = { minFrequencyHz: 14e6, maxFrequencyHz: 30e6, diametersM: [0.02], effort: 0.2 };
+const HF_LIMITS = { maxBoomLengthM: 10, maxElementCount: 12 };
+
+function expectHolds(array, band, gainDbi, vswr) {
+  for (const frequencyHz of sweepFrequenciesHz(band.minFrequencyHz, band.maxFrequencyHz, 601)) {
+    const solution = solve(array, frequencyHz, { mesh: 'FINE' });
+    expect(solution.realizedGainDbi).toBeGreaterThanOrEqual(gainDbi);
+    expect(solution.vswr).toBeLessThanOrEqual(vswr);
+  }
+}
+
+test('it fills the notches of the textbook HF array, within the limits', async () => {
+  const progress = [];
+  const result = await optimize(
+    { ...HF, ...HF_LIMITS },
+    { onProgress: (p) => progress.push(p.fraction) },
+  );
+  expectHolds(result.array, HF, 6.5, 2);
+  expect(boomLengthM(result.array)).toBeLessThanOrEqual(10);
+  expect(result.array.elements.length).toBeLessThanOrEqual(12);
+  expect(new Set(result.array.elements.map((element) => element.diameterM))).toEqual(
+    new Set([0.02]),
+  );
+  expect(result.textbook.figures.worstRealizedGainDbi).toBeLessThan(-12);
+  expect(result.resistorPowerFraction).toBeGreaterThan(0.01);
+  expect(result.gainMarginDb).toBeNull();
+  expect(progress).toEqual(progress.toSorted((a, b) => a - b));
+  expect(progress.at(-1)).toBeLessThan(1);
+});
+
+test('a gain is held without a resistor, on a shorter boom than a higher gain needs', async () => {
+  const [low, high] = await Promise.all(
+    [7, 8.5].map((minGainDbi) =>
+      optimize({ ...FM, minGainDbi, maxVswr: 1.6, allowResistor: false }),
+    ),
+  );
+  expectHolds(high.array, FM, 8.5, 1.6);
+  expect(high.array.terminations[0].kind).not.toBe('RESISTOR');
+  expect(high.resistorPowerFraction).toBe(0);
+  expect(high.gainMarginDb).toBeGreaterThanOrEqual(0);
+  expect(high.gainMarginDb).toBeLessThan(0.3);
+  expect(low.figures.boomLengthM).toBeLessThan(0.8 * high.figures.boomLengthM);
+});
+
+test('only the sub-bands count', async () => {
+  const subBands = [
+    [14, 14.35],
+    [21, 21.45],
+    [28, 29.7],
+  ].map(([low, high]) => ({
+    minFrequencyHz: low * 1e6,
+    maxFrequencyHz: high * 1e6,
+  }));
+  const { array, figures } = await optimize({
+    ...HF,
+    ...HF_LIMITS,
+    subBands,
+    allowResistor: false,
+  });
+  for (const band of subBands) expectHolds(array, band, figures.worstRealizedGainDbi - 0.02, 2);
+  const whole = evaluateTrial({ array, bands: [HF], mesh: 'NORMAL' });
+  expect(whole.worstRealizedGainDbi).toBeLessThan(figures.worstRealizedGainDbi - 1);
+});
+
+test('a seed gives one design, in whatever order its trials finish', async () => {
+  const goal = { ...FM, effort: 0.05 };
+  let count = 0;
+  const evaluate = (trial) =>
+    new Promise((resolve) => setTimeout(() => resolve(evaluateTrial(trial)), (count++ * 7) % 5));
+  const { array } = await optimize(goal);
+  expect((await optimize(goal, { evaluate })).array).toEqual(array);
+  expect((await optimize({ ...goal, seed: 2 })).array).not.toEqual(array);
+});
+
+test('a goal out of reach is refused with the best figures', async () => {
+  await expect(
+    optimize({ ...FM, minGainDbi: 12, maxBoomLengthM: 1, maxElementCount: 5 }),
+  ).rejects.toMatchObject({
+    code: 'GOAL_UNREACHABLE',
+    message: expect.stringMatching(/holds 12 dBi.*The best has [5-8]\.\d+ dBi/),
+  });
+});
+
+test('a search can be cancelled', async () => {
+  const controller = new AbortController();
+  const search = optimize(FM, { signal: controller.signal, onProgress: () => controller.abort() });
+  await expect(search).rejects.toMatchObject({ code: 'CANCELLED' });
+});
+
+test.each([
+  [{ maxVswr: 1 }, /maxVswr is 1/],
+  [{ maxFrequencyHz: 1e6 }, /maxFrequencyHz is 1000000/],
+  [
+    { subBands: [{ minFrequencyHz: 80e6, maxFrequencyHz: 90e6 }] },
+    /Sub-band 1 runs from 80 to 90 MHz/,
+  ],
+])('%j is refused', (change, message) =>
+  expect(optimize({ ...FM, ...change })).rejects.toThrow(message),
+);

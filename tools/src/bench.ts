@@ -1,0 +1,44 @@
+// Prints the tables of docs/performance.md: `npm run bench`, or `npm run bench -- solver server`.
+import { availableParallelism, cpus } from 'node:os';
+import { benchKernels } from './bench/kernels.js';
+import { benchOptimizer, judgeOptimizer } from './bench/optimizer.js';
+import { benchScale } from './bench/scale.js';
+import { benchServer } from './bench/server.js';
+import { benchSolver } from './bench/solver.js';
+import { benchDashboard } from './bench/dashboard.js';
+import { figure, printTable } from './figures.js';
+import { serve } from './product.js';
+
+async function dashboard(): Promise<void> {
+  const server = await serve();
+  try {
+    const { medianMs, worstMs } = await benchDashboard(server.url);
+    printTable(
+      ['Input to redrawn charts', 'Median ms', 'Worst ms'],
+      [["The paper's array", figure(medianMs), figure(worstMs)]],
+    );
+  } finally {
+    await server.stop();
+  }
+}
+
+const SECTIONS: Record<string, () => void | Promise<void>> = {
+  solver: benchSolver,
+  kernels: benchKernels,
+  server: benchServer,
+  dashboard,
+  scale: benchScale,
+  optimizer: benchOptimizer,
+  judge: judgeOptimizer,
+};
+
+const asked = process.argv.slice(2);
+const unknown = asked.find((name) => !Object.hasOwn(SECTIONS, name));
+if (unknown) {
+  console.error(
+    `There is no benchmark "${unknown}". Choose from ${Object.keys(SECTIONS).join(', ')}.`,
+  );
+  process.exit(1);
+}
+console.log(`${cpus()[0].model}, ${availableParallelism()} cores, Node ${process.version}\n`);
+for (const name of asked.length > 0 ? asked : Object.keys(SECTIONS)) await SECTIONS[name]();

@@ -1,0 +1,21 @@
+import type { Complex } from '@lpda/core';
+
+/** |Z₁ − Z₂|/|Z₁ + Z₂*|: the reflection of one impedance against the other. */
+export function mismatch(a: Complex, b: Complex): number {
+  return Math.hypot(a.re - b.re, a.im - b.im) / Math.hypot(a.re + b.re, a.im - b.im);
+}
+
+/** The least value that a share of the values do not pass. */
+export function quantile(values: readonly number[], share: number): number {
+  return values.toSorted((a, b) => a - b)[Math.max(0, Math.ceil(share * values.length) - 1)];
+}
+
+export const median = (values: readonly number[]): number => quantile(values, 0.5);
+
+export const figure = (value: number, digits = 3): number => Number(value.toPrecision(digits));
+
+/** As Markdown, ready for the docs. */
+export function printTable(head: string[], rows: (string | number)[][]): void {
+  const lines = [head, head.map(() => '---'), ...rows].map((cells) => `| ${cells.join(' | ')} |`);
+  console.log(`${lines.join('\n')}\n`);
+}
