@@ -8,6 +8,9 @@ const GRACE_MS = 120;
 /** How many values are waiting for the server. */
 export const activity = $state({ pending: 0 });
 
+// Counted outside reactive state, because an effect's teardown reads that as it was before the update.
+const waiting = new Set<NewestOnly>();
+
 export interface Remote<Value> {
   /** The last good value, whatever has happened since. */
   readonly last: Value | undefined;
@@ -33,7 +36,9 @@ export function remote<Input, Value>(
   const key = $derived(JSON.stringify(input()));
 
   function setPending(value: boolean): void {
-    activity.pending += Number(value) - Number(pending);
+    if (value) waiting.add(queue);
+    else waiting.delete(queue);
+    activity.pending = waiting.size;
     pending = value;
   }
 

@@ -8,7 +8,7 @@ const Performance = graphql(`
   query Performance($design: DesignInput!) {
     array: customArray(design: $design) {
       referenceOhms
-      sweep {
+      sweep(points: 301) {
         meanGainDbi
         worstRealizedGainDbi
         worstVswr
@@ -25,6 +25,14 @@ const Performance = graphql(`
           frontToBackDb
           inputImpedance
         }
+        points {
+          frequencyMHz
+          vswr
+          gainDbi
+          realizedGainDbi
+          frontToBackDb
+          inputImpedance
+        }
       }
     }
   }
@@ -32,6 +40,14 @@ const Performance = graphql(`
 
 export type Swept = Analysis<ResultOf<typeof Performance>['array']>;
 export type TracePoint = Swept['array']['sweep']['trace'][number];
+
+/** The trace holds every notch's bottom; the even points round off the loops between them. */
+export function samplesOf({ array: { sweep } }: Swept): TracePoint[] {
+  const byFrequency = new Map(
+    [...sweep.points, ...sweep.trace].map((point) => [point.frequencyMHz, point]),
+  );
+  return [...byFrequency.values()].sort((a, b) => a.frequencyMHz - b.frequencyMHz);
+}
 
 /** The full-wave solution over an array's whole band. */
 export function sweepOf(subject: () => Subject | undefined): Remote<Swept> {

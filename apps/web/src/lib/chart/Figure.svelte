@@ -89,6 +89,7 @@
   .actions {
     display: flex;
     flex: none;
+    align-items: baseline;
     margin-right: -5px;
   }
   .plot {

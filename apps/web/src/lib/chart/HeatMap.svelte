@@ -4,7 +4,7 @@
   import Axes from './Axes.svelte';
   import ColourBar from './ColourBar.svelte';
   import Figure from './Figure.svelte';
-  import { type Axis, frameOf } from './frame';
+  import { type Axis, chartHeight, frameOf } from './frame';
   import { nearest, type Pointer } from './pointer.svelte';
 
   interface Props {
@@ -43,7 +43,7 @@
   const BAR_WIDTH = 52;
   let width = $state(0);
   let pointedRow = $state(0);
-  const height = $derived(width > 440 ? 260 : 220);
+  const height = $derived(chartHeight(width));
   const rows = $derived(range(values[0].length));
   const row = $derived(Math.min(pointedRow, rows.length - 1));
   const frame = $derived(
@@ -80,7 +80,7 @@
   place={describe(pointer.index, row)}
   legend={[]}
   {note}
-  {pointer}
+  pointer={{ ...pointer, descend: (step) => (pointedRow = Math.max(0, row + step)) }}
   {locate}
   {table}
   {link}

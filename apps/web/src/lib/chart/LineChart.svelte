@@ -5,7 +5,7 @@
   import Curve from './Curve.svelte';
   import Dot from './Dot.svelte';
   import Figure from './Figure.svelte';
-  import { type Axis, axisLabel, type Frame, frameOf, readout } from './frame';
+  import { type Axis, axisLabel, chartHeight, type Frame, frameOf, readout } from './frame';
   import { cursorPointer, localPointer, nearest } from './pointer.svelte';
   import { type Point, type Series, valueAt } from './series';
 
@@ -23,7 +23,7 @@
   const { title, x, y, series, note, link, marks }: Props = $props();
   const clip = $props.id();
   let width = $state(0);
-  const height = $derived(width > 440 ? 240 : 200);
+  const height = $derived(chartHeight(width));
 
   const steps = $derived(series[0].points.map((point) => point.x));
   const pointer =

@@ -31,7 +31,8 @@
     };
     if (!(event.key in steps) || event.altKey) return;
     event.preventDefault();
-    pointer.pick(Math.min(Math.max(pointer.index + steps[event.key], 0), pointer.count - 1));
+    if (pointer.descend && /^Arrow(Up|Down)$/.test(event.key)) pointer.descend(-steps[event.key]);
+    else pointer.pick(Math.min(Math.max(pointer.index + steps[event.key], 0), pointer.count - 1));
     pointer.hover();
   }
 </script>

@@ -32,6 +32,8 @@ export interface Frame {
 
 export const FREQUENCY: Axis = { title: 'Frequency', unit: 'MHz', log: true };
 
+export const chartHeight = (width: number): number => (width > 440 ? 260 : 220);
+
 export const axisLabel = ({ title, unit }: Axis): string => (unit ? `${title} (${unit})` : title);
 
 export function readout({ format = figures, unit }: Axis, value: number): string {
@@ -112,7 +114,7 @@ export function frameOf({
       x,
       points.map((point) => point.x),
       [left, right],
-      58,
+      46,
       margins[0],
     ),
     y: scaled(

@@ -7,6 +7,8 @@ export interface Pointer {
   readonly index: number;
   hover(index?: number): void;
   pick(index: number): void;
+  /** Moves down by some rows, in a figure that has them. */
+  descend?(rows: number): void;
 }
 
 export function localPointer(count: () => number, first = 0): Pointer {

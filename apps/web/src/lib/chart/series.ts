@@ -35,7 +35,7 @@ export const COLOURS = {
 
 export const STROKES: Record<Stroke, Record<string, string | number>> = {
   line: { 'stroke-width': 1.8 },
-  band: { 'stroke-width': 5, opacity: 0.35 },
+  band: { 'stroke-width': 4.5, opacity: 0.42 },
   thin: { 'stroke-width': 1.1 },
   dashed: { 'stroke-width': 1.5, 'stroke-dasharray': '4 3' },
 };

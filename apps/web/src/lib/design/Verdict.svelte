@@ -39,11 +39,7 @@
   }
 
   const pinned = $derived(
-    bench.pinnedArray.answer &&
-      statsOf(
-        bench.pinnedArray.answer,
-        bench.pinnedSweep.stale ? undefined : bench.pinnedSweep.answer,
-      ),
+    bench.pinnedArray.answer && statsOf(bench.pinnedArray.answer, bench.pinnedSwept),
   );
   const stats = $derived(
     statsOf(array, swept).map((stat, n) => ({
@@ -51,19 +47,31 @@
       aside: pinned && `pinned ${pinned[n].value ?? '–'}`,
     })),
   );
-  const shape = $derived(
-    array.tau && array.sigma ? ` · τ ${figures(array.tau, 3)} · σ ${figures(array.sigma, 3)}` : '',
-  );
+
+  function outline({
+    minFrequencyMHz,
+    maxFrequencyMHz,
+    elements,
+    tau,
+    sigma,
+    referenceOhms,
+  }: DescribedArray): string {
+    return [
+      `${figures(minFrequencyMHz)}–${megahertz(maxFrequencyMHz)}`,
+      `${elements.length} elements`,
+      ...(tau && sigma ? [`τ ${figures(tau, 3)}`, `σ ${figures(sigma, 3)}`] : []),
+      `${figures(referenceOhms)} Ω`,
+    ].join(' · ');
+  }
 </script>
 
 <section class="card stack" aria-label="Verdict" class:stale={bench.sweep.stale}>
   <div>
-    <h2>{array.name || `${array.elements.length}-element array`}</h2>
-    <p class="hint">
-      {figures(array.minFrequencyMHz)}–{megahertz(array.maxFrequencyMHz)}{array.name
-        ? ` · ${array.elements.length} elements`
-        : ''}{shape} · {figures(array.referenceOhms)} Ω · free space
-    </p>
+    <h2>{array.name || (array.tau ? 'Regular array' : 'Custom array')}</h2>
+    <p class="hint">{outline(array)} · free space</p>
+    {#if bench.pinnedArray.answer}<p class="hint">
+        Pinned: {outline(bench.pinnedArray.answer)}
+      </p>{/if}
   </div>
   <Stats {stats} />
   {#if bench.sweep.failure}<p class="fault" role="alert">{bench.sweep.failure.message}</p>{/if}

@@ -27,10 +27,11 @@ export const PRESETS: Record<string, Spec> = {
     referenceOhms: 75,
   },
   'Microwave, 1–3 GHz': {
-    gain: 11,
+    gain: 10.5,
     minFrequencyMHz: 1000,
     maxFrequencyMHz: 3000,
     diametersM: [0.0005, 0.001],
     conductivitySPerM: BRASS,
+    termination: { kind: 'RESISTOR' },
   },
 };

@@ -16,7 +16,7 @@
   const { array, pinned }: { array: DescribedArray; pinned?: DescribedArray } = $props();
   const bench = useWorkbench();
   let width = $state(0);
-  const height = $derived(width > 700 ? 230 : 185);
+  const height = $derived(width > 700 ? 240 : 200);
 
   const { elements, lines, feederOhms } = $derived(array);
   const shown = $derived(pinned ? [array, pinned] : [array]);

@@ -12,16 +12,19 @@
   }
 
   const { elements, plan, colour, numbered, opacity, chosen }: Props = $props();
-  const LABEL_GAP = 17;
 
   /** Those whose numbers do not run into each other. */
   const labelled = $derived(
-    elements.reduce<Rod[]>((kept, element) => {
-      const crowded = kept.some(
-        ({ positionM }) => Math.abs(positionM - element.positionM) * plan.pixelsPerM < LABEL_GAP,
-      );
-      return crowded ? kept : [...kept, element];
-    }, []),
+    elements
+      .filter(({ number }) => elements.length <= 20 || number === 1 || number % 5 === 0)
+      .reduce<Rod[]>((kept, element) => {
+        const crowded = kept.some(
+          ({ positionM }) =>
+            Math.abs(positionM - element.positionM) * plan.pixelsPerM <
+            (element.number > 10 ? 18 : 13),
+        );
+        return crowded ? kept : [...kept, element];
+      }, []),
   );
   const tip = ({ lengthM }: Rod): number => plan.axis - (lengthM / 2) * plan.pixelsPerM;
 </script>

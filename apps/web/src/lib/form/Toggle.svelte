@@ -36,7 +36,7 @@
     white-space: nowrap;
   }
   button[aria-pressed='true'] {
-    border-color: var(--border);
+    border-color: var(--muted);
     background: var(--card);
     color: var(--ink);
   }

@@ -14,10 +14,10 @@
 <p><b>{file.name} was not opened.</b> {failure.message}</p>
 {#if line}<p><span class="hint">Line {failure.details.line}</span> <code>{line}</code></p>{/if}
 <div class="row">
-  {#if !options.freeSpace && /free.?space/i.test(failure.message)}
+  {#if !options.freeSpace && /ask for free space/i.test(failure.message)}
     <button onclick={() => reopen({ freeSpace: true })}>Open in free space</button>
   {/if}
-  {#if failure.details.argument === 'lengthUnit'}
+  {#if /length unit/i.test(failure.message)}
     {#each UNITS as lengthUnit (lengthUnit)}
       <button onclick={() => reopen({ lengthUnit })}>Read as {lengthUnit.toLowerCase()}</button>
     {/each}

@@ -23,6 +23,12 @@
       ] as const
     ).filter(([, failure]) => failure && !failure.isLostServer),
   );
+
+  function retry(): void {
+    for (const each of [bench.array, bench.pinnedArray, bench.pinnedSweep, bench.measurement]) {
+      if (each.failure) each.retry();
+    }
+  }
 </script>
 
 {#if connection.lost}
@@ -38,7 +44,11 @@
   </p>
 {/if}
 {#each refusals as [heading, failure] (heading)}
-  <p class="notice" role="status"><b>{heading}</b> {failure?.message}</p>
+  <p class="notice" role="status">
+    <b>{heading}</b>
+    {failure?.message}
+    {#if failure?.details.code === 'BUSY'}<button onclick={retry}>Try again</button>{/if}
+  </p>
 {/each}
 {#if bench.opener.refusal}
   <div class="notice stack screen-only" role="alert">

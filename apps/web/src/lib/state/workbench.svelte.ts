@@ -2,7 +2,7 @@ import { createContext } from 'svelte';
 import { describe } from '$lib/api/describe';
 import { readMeasurement } from '$lib/api/files';
 import { remote } from '$lib/api/remote.svelte';
-import { sweepOf } from '$lib/api/sweep';
+import { sweepOf, type Swept } from '$lib/api/sweep';
 import { FileOpener } from '$lib/files/opener.svelte';
 import { Search } from '$lib/views/optimise/search.svelte';
 import { Address } from './address.svelte';
@@ -24,6 +24,11 @@ export class Workbench extends Address {
   readonly measurement = remote(() => this.state.measurement?.text, readMeasurement);
   readonly opener = new FileOpener((patch) => this.update(patch));
   readonly search = new Search();
+
+  /** Nothing while it is being solved: the last answer would be another array under its name. */
+  get pinnedSwept(): Swept | undefined {
+    return this.pinnedSweep.stale ? undefined : this.pinnedSweep.answer;
+  }
 
   cursorWithin({ minFrequencyMHz, maxFrequencyMHz }: Band): number {
     return Math.min(Math.max(this.state.cursorMHz ?? 0, minFrequencyMHz), maxFrequencyMHz);

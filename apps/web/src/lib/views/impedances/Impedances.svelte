@@ -16,8 +16,10 @@
     magnitudeByFrequency,
     MODEL_NAMES,
     mutualBySpacing,
+    RANGE_EIGHTHS,
     selfByFrequency,
     selfByLength,
+    trustedLimits,
     withFullWave,
   } from './curves';
   import MatrixMap from './MatrixMap.svelte';
@@ -70,14 +72,15 @@
 </script>
 
 {#snippet chart(title: string, x: Axis, y: Axis, series: Series[], link: () => string)}
-  {@const dashed = series.some(({ points }) => points.some((point) => point.untrusted))}
+  {@const dashed =
+    model !== 'FULL_WAVE' && series.some(({ points }) => points.some((point) => point.untrusted))}
   <LineChart
     {title}
     {x}
-    {y}
+    y={x.unit === 'MHz' ? { ...y, limits: trustedLimits(series, y.log) } : y}
     {series}
     {link}
-    note={dashed ? 'Dashed where a half-length passes 5λ/8.' : undefined}
+    note={dashed ? `Dashed where a half-length passes ${RANGE_EIGHTHS[model]}λ/8.` : undefined}
   />
 {/snippet}
 
@@ -129,14 +132,14 @@
       {@render chart(
         'Self impedance of element 1',
         { ...FREQUENCY, log: false },
-        { ...IMPEDANCE, limits: [-4000, 4000] },
+        IMPEDANCE,
         withFullWave(selfByFrequency, answer, fullSweeps.answer),
         answer.link,
       )}
       {@render chart(
         '|Z| of the first elements',
         FREQUENCY,
-        { ...IMPEDANCE, title: '|Z|', log: true, limits: [1, 1e5] },
+        { ...IMPEDANCE, title: '|Z|', log: true },
         withFullWave(magnitudeByFrequency, answer, fullSweeps.answer),
         answer.link,
       )}

@@ -1,3 +1,4 @@
+import { max } from 'd3';
 import type { Complex } from '$lib/api/graphql';
 import { COLOURS, type Series } from '$lib/chart/series';
 import type { Model } from '$lib/state/saved-state';
@@ -17,12 +18,21 @@ interface Sample {
   untrusted: boolean;
 }
 
-const pastRange = (
+/** The half-length up to which a model holds, in eighths of a wavelength. */
+export const RANGE_EIGHTHS: Record<Model, number> = {
+  THREE_TERM: 5,
+  SINUSOIDAL: 3,
+  FULL_WAVE: Infinity,
+};
+
+function pastRange(
   model: Model,
   frequencyMHz: number,
   ...elements: { threeTermLimitMHz: number }[]
-): boolean =>
-  model !== 'FULL_WAVE' && elements.some((element) => frequencyMHz > element.threeTermLimitMHz);
+): boolean {
+  const share = RANGE_EIGHTHS[model] / RANGE_EIGHTHS.THREE_TERM;
+  return elements.some((element) => frequencyMHz > share * element.threeTermLimitMHz);
+}
 
 function partOf(samples: Sample[], part: keyof Complex): Series['points'] {
   return samples
@@ -78,7 +88,7 @@ export function selfByFrequency(answer: SweepAnswer): Series[] {
 
 export function magnitudeByFrequency(answer: SweepAnswer): Series[] {
   return sweepSamples(answer).map((samples, n) => ({
-    label: `Element ${n + 1}`,
+    label: `No. ${n + 1}`,
     colour: ELEMENT_COLOURS[n],
     points: partOf(samples, 'abs'),
   }));
@@ -93,13 +103,20 @@ export function withFullWave<Answer extends { variables: object }>(
   const question = ({ variables }: Answer): string =>
     JSON.stringify({ ...variables, model: undefined });
   const overlay = fullWave && question(fullWave) === question(chosen) ? curvesOf(fullWave) : [];
-  return [
-    ...curvesOf(chosen),
-    ...overlay.map((series): Series => ({
-      ...series,
-      label: `${series.label}, full-wave`,
-      stroke: 'band',
-      dotted: false,
-    })),
-  ];
+  return curvesOf(chosen).flatMap((series, n): Series[] =>
+    overlay[n]
+      ? [
+          series,
+          { ...overlay[n], label: `${series.label} full-wave`, stroke: 'band', dotted: false },
+        ]
+      : [series],
+  );
+}
+
+/** Lets the axis follow what can be trusted, since the paper's models have poles beyond it. */
+export function trustedLimits(series: Series[], log = false): [number, number] {
+  const trusted = series.flatMap(({ points }) => points).filter(({ untrusted }) => !untrusted);
+  // At least 2 kΩ, so that an ordinary antiresonance shows even where it is not trusted.
+  const reach = Math.max(2000, 1.5 * (max(trusted, ({ y }) => Math.abs(y)) ?? 0));
+  return log ? [0, 2 * reach] : [-reach, reach];
 }

@@ -19,9 +19,7 @@
 
   const { array }: { array: DescribedArray } = $props();
   const bench = useWorkbench();
-  const rival = $derived(
-    bench.pinnedSweep.answer && { name: 'Pinned', swept: bench.pinnedSweep.answer },
-  );
+  const rival = $derived(bench.pinnedSwept && { name: 'Pinned', swept: bench.pinnedSwept });
   const measurement = $derived(bench.measurement.answer);
   // An analyser often sweeps far more than the band, which would squeeze the prediction out of sight.
   const measured = $derived(

@@ -1,9 +1,10 @@
 <script lang="ts">
   import type { Measurement } from '$lib/api/files';
-  import type { Swept } from '$lib/api/sweep';
+  import { samplesOf, type Swept } from '$lib/api/sweep';
   import Curve from '$lib/chart/Curve.svelte';
   import Dot from '$lib/chart/Dot.svelte';
   import Figure from '$lib/chart/Figure.svelte';
+  import { chartHeight } from '$lib/chart/frame';
   import { cursorPointer, nearest } from '$lib/chart/pointer.svelte';
   import { COLOURS, type LegendEntry, type Point } from '$lib/chart/series';
   import type { Table } from '$lib/files/csv';
@@ -17,11 +18,11 @@
   const { swept, rival, measured }: { swept: Swept; rival?: Rival; measured: Samples } = $props();
   const { referenceOhms } = $derived(swept.array);
   let width = $state(0);
-  const height = $derived(width > 440 ? 260 : 230);
+  const height = $derived(chartHeight(width));
   const radius = $derived(Math.min(width, height) / 2 - 16);
 
-  const samplesOf = ({ array }: Swept): Samples =>
-    array.sweep.trace.map(({ frequencyMHz, inputImpedance }) => ({
+  const impedancesOf = (each: Swept): Samples =>
+    samplesOf(each).map(({ frequencyMHz, inputImpedance }) => ({
       frequencyMHz,
       impedance: inputImpedance,
     }));
@@ -29,13 +30,13 @@
   const loci = $derived(
     (
       [
-        { label: 'Predicted', colour: COLOURS.blue, samples: samplesOf(swept) },
+        { label: 'Predicted', colour: COLOURS.blue, samples: impedancesOf(swept) },
         { label: 'Measured', colour: COLOURS.ink, stroke: 'thin', samples: measured },
         {
           label: rival?.name ?? '',
           colour: COLOURS.muted,
           stroke: 'band',
-          samples: rival ? samplesOf(rival.swept) : [],
+          samples: rival ? impedancesOf(rival.swept) : [],
         },
       ] satisfies (LegendEntry & { samples: Samples })[]
     )
@@ -72,7 +73,7 @@
 </script>
 
 <Figure
-  title="Smith chart, in Ω on {figures(referenceOhms)} Ω"
+  title="Smith chart on {figures(referenceOhms)} Ω"
   bind:width
   {height}
   place={megahertz(chosen.frequencyMHz)}

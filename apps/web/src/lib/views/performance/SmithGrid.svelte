@@ -26,7 +26,9 @@
       {reactance > 0 ? '+' : '−'}j{figures(step * referenceOhms, 3)}
     </text>
   {/each}
-  <text x={radius - 2 * size} y="12" text-anchor="middle">{figures(step * referenceOhms, 3)}</text>
+  <text class="halo" x={radius - 2 * size} y="12" text-anchor="middle"
+    >{figures(step * referenceOhms, 3)}</text
+  >
 {/each}
 <circle class="rule" r={radius} opacity="0.6" />
 <circle r={radius / 3} fill="none" style:stroke={COLOURS.green} {...STROKES.dashed} />

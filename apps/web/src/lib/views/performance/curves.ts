@@ -1,4 +1,4 @@
-import type { Swept, TracePoint } from '$lib/api/sweep';
+import { samplesOf, type Swept, type TracePoint } from '$lib/api/sweep';
 import type { Axis } from '$lib/chart/frame';
 import { COLOURS, type Series } from '$lib/chart/series';
 import { decibels, vswr } from '$lib/text/numbers';
@@ -27,7 +27,7 @@ export function curve(
   return {
     label,
     colour,
-    points: swept.array.sweep.trace.map((point) => ({ x: point.frequencyMHz, y: read(point) })),
+    points: samplesOf(swept).map((point) => ({ x: point.frequencyMHz, y: read(point) })),
   };
 }
 

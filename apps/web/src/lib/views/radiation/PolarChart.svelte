@@ -3,6 +3,7 @@
   import Curve from '$lib/chart/Curve.svelte';
   import Dot from '$lib/chart/Dot.svelte';
   import Figure from '$lib/chart/Figure.svelte';
+  import { chartHeight } from '$lib/chart/frame';
   import { localPointer, nearest } from '$lib/chart/pointer.svelte';
   import { COLOURS, type Point, type Series } from '$lib/chart/series';
   import type { Table } from '$lib/files/csv';
@@ -13,7 +14,7 @@
   const [SPAN_DB, RING_DB, FORWARD] = [40, 10, 180];
   const { solution } = $derived(solved.array);
   let width = $state(0);
-  const height = $derived(width > 440 ? 280 : 240);
+  const height = $derived(chartHeight(width) + 20);
 
   const pointsOf = ({ array }: Solved): Point[] =>
     array.solution[`pattern${plane}`].map(({ angleDeg, gainDbi }) => ({ x: angleDeg, y: gainDbi }));
