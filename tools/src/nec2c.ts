@@ -18,7 +18,7 @@ export interface Nec2cRun {
   readonly points: Nec2cPoint[];
 }
 
-const TIMEOUT_MS = 600_000;
+const TIMEOUT_MS = 3_600_000;
 const NUMBER = /[+-]?\d+(?:\.\d+)?(?:E[+-]\d+)?/g;
 
 export function hasNec2c(): boolean {

@@ -1,4 +1,4 @@
-import { expect, test } from 'vitest';
+import { test } from 'vitest';
 import { auxiliaryIntegral } from '../src/math/exponential-integral.js';
 import { GalerkinSystem } from '../src/moments/galerkin.js';
 import { armNodesM } from '../src/moments/mesh.js';

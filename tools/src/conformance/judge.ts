@@ -1,8 +1,9 @@
-import { type Complex, LpdaError, solve } from '@lpda/core';
+import { LpdaError, solve } from '@lpda/core';
 import { decodeText, importArray } from '@lpda/formats';
 import { readFileSync } from 'node:fs';
 
-/** An entry of expected.json. With neither figures nor `outOfScope`, the deck only has to open. */
+/** An entry of expected.json. With neither figures nor `outOfScope`, the deck only has to open. */ import { mismatch } from '../figures.js';
+
 export interface Expectation {
   readonly file: string;
   readonly frequencyMHz?: number;
@@ -15,11 +16,6 @@ export interface Outcome {
   readonly state: 'opened' | 'refused' | 'failed';
   readonly remark: string;
   readonly errors?: { readonly mismatch: number; readonly gainDb: number };
-}
-
-/** |Z₁ − Z₂| / |Z₁ + Z₂*|: the reflection of one impedance against the other. */
-function mismatchOf(ours: Complex, [re, im]: readonly [number, number]): number {
-  return Math.hypot(ours.re - re, ours.im - im) / Math.hypot(ours.re + re, ours.im - im);
 }
 
 function open(path: string, { file, refined, frequencyMHz, outOfScope }: Expectation): Outcome {
@@ -40,9 +36,14 @@ function open(path: string, { file, refined, frequencyMHz, outOfScope }: Expecta
   if (!refined) return { file, state: 'opened', remark };
   // The reference is the larger gain of the two directions along the boom.
   const gainDbi = Math.max(solution.gainDbi, solution.gainTowardDbi(Math.PI, 0));
-  const mismatch = mismatchOf(solution.inputImpedance, refined.inputImpedance);
+  const [re, im] = refined.inputImpedance;
   const gainDb = Math.abs(gainDbi - refined.gainDbi);
-  return { file, state: 'opened', remark, errors: { mismatch, gainDb } };
+  return {
+    file,
+    state: 'opened',
+    remark,
+    errors: { mismatch: mismatch(solution.inputImpedance, { re, im }), gainDb },
+  };
 }
 
 /** With no expectation, any typed refusal is an answer. A crash never is. */

@@ -1,4 +1,5 @@
 import type { ComplexArray } from './complex.js';
+import { zeros } from './zeros.js';
 
 /** Keeps the factorisation alive when the least eigenvalue is lost in rounding. */
 const RIDGE = 2e-15;
@@ -9,7 +10,7 @@ const RIDGE = 2e-15;
  */
 export function leastEigenvector(matrix: ComplexArray, size: number): ComplexArray {
   factorise(matrix, size);
-  const vector = new Float64Array(2 * size);
+  const vector = zeros(2 * size);
   for (let i = 0; i < size; i++) vector[2 * i] = i % 2 ? -1 : 1;
   for (let iteration = 0; iteration < 3; iteration++) {
     solveInPlace(matrix, size, vector);

@@ -1,4 +1,5 @@
 import type { ComplexArray } from './complex.js';
+import { zeros } from './zeros.js';
 
 /**
  * Gaussian elimination with row pivoting, in place. Each row of `rows` holds `size` complex
@@ -42,7 +43,7 @@ export function solveLinearSystem(rows: ComplexArray, size: number): ComplexArra
 }
 
 function backSubstitute(rows: ComplexArray, size: number): ComplexArray {
-  const solution = new Float64Array(2 * size);
+  const solution = zeros(2 * size);
   for (let i = size - 1; i >= 0; i--) {
     const row = i * 2 * (size + 1);
     let re = rows[row + 2 * size];

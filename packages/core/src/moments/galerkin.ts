@@ -2,6 +2,7 @@ import type { ArrayElement } from '../array/dipole-array.js';
 import { internalImpedance } from '../conductor.js';
 import { wavenumber } from '../constants.js';
 import type { Complex, ComplexArray } from '../math/complex.js';
+import { zeros } from '../math/zeros.js';
 import type { ElementCurrent } from '../model.js';
 import { type Arm, electricalArm, overlaps } from './arm.js';
 import { entryAddress, type Kernel, RECORD_SIZE } from './kernel.js';
@@ -82,7 +83,7 @@ export class GalerkinSystem {
     });
     this.kernel.eliminate(address.matrix, this.size, interior);
 
-    const impedances = new Float64Array(2 * count * count);
+    const impedances = zeros(2 * count * count);
     for (let m = 0; m < count; m++) {
       for (let n = 0; n < count; n++) {
         const at = entryAddress(address.matrix, interior + m, interior + n);

@@ -35,8 +35,8 @@ export function sinusoidalModel(elements: readonly ArrayElement[]): PortModel {
 
 /**
  * Meshes stand on a ladder of half octaves through the top of the band, and each frequency takes
- * the first that is fine enough. The ladder stops where going coarser would save little, so most
- * arrays have one mesh, and smooth results, across their whole band.
+ * the first that is fine enough. The ladder stops where going coarser would save little, so a small
+ * array has one mesh, and smooth results, across its whole band.
  */
 export function fullWaveModel(
   elements: readonly ArrayElement[],

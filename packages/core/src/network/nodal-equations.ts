@@ -1,5 +1,6 @@
 import { complex, type Complex, type ComplexArray, entry } from '../math/complex.js';
 import { solveLinearSystem } from '../math/linear-system.js';
+import { zeros } from '../math/zeros.js';
 
 /**
  * Circuit equations whose first unknowns are the elements' feed currents. An element's voltage is
@@ -13,7 +14,7 @@ export class NodalEquations {
     private readonly elementCount: number,
     private readonly size: number,
   ) {
-    this.rows = new Float64Array(2 * size * (size + 1));
+    this.rows = zeros(2 * size * (size + 1));
   }
 
   addUnknown(row: number, unknown: number, re: number, im: number): void {

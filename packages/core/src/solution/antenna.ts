@@ -5,6 +5,7 @@ import { forwardSign } from '../array/layout.js';
 import { wavenumber } from '../constants.js';
 import { createModel } from '../create-model.js';
 import { complex, type Complex, type ComplexArray } from '../math/complex.js';
+import { zeros } from '../math/zeros.js';
 import type { ElementCurrent, ModelOptions, PortModel } from '../model.js';
 import { FeedNetwork, type NetworkState } from '../network/feed-network.js';
 import type { Response } from './performance.js';
@@ -51,7 +52,7 @@ export class Antenna {
       network = this.network.solve(impedances, frequencyHz);
       return network.feedCurrents;
     });
-    const moments = new Float64Array(2 * currents.length);
+    const moments = zeros(2 * currents.length);
     currents.forEach((current, n) => {
       const { re, im } = current.farField(0);
       moments[2 * n] = re;

@@ -1,4 +1,5 @@
 import { complex, type Complex, type ComplexArray } from '../math/complex.js';
+import { zeros } from '../math/zeros.js';
 
 /**
  * A vector of rational functions with one denominator, in barycentric form:
@@ -60,7 +61,7 @@ export class Rational {
   /** The zeros of the denominator, by Aberth's simultaneous iteration. */
   poles(): Complex[] {
     const { points } = this;
-    const roots = new Float64Array(2 * (points.length - 1));
+    const roots = zeros(2 * (points.length - 1));
     for (let k = 0; k < points.length - 1; k++) {
       roots[2 * k] = (points[k] + points[k + 1]) / 2;
       roots[2 * k + 1] = (points[k + 1] - points[k]) * (k % 3 === 1 ? -1.1 : 0.7);

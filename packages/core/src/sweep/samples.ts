@@ -1,5 +1,6 @@
 import type { ComplexArray } from '../math/complex.js';
 import { leastEigenvector } from '../math/least-eigenvector.js';
+import { zeros } from '../math/zeros.js';
 import { Rational } from './rational.js';
 
 export interface Sample {
@@ -56,7 +57,7 @@ export class Samples {
       index % stride === stride >> 1 && index < entries.length - 1;
     const support = entries.filter((_, index) => !isHeld(index));
     const size = support.length;
-    const normal = new Float64Array(2 * size * size);
+    const normal = zeros(2 * size * size);
     entries.forEach((held, index) => {
       if (isHeld(index)) addLoewnerProducts(normal, support, held);
     });

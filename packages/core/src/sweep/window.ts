@@ -1,5 +1,6 @@
 import { type CancelSignal, throwIfCancelled } from '../errors.js';
 import { complex, type ComplexArray } from '../math/complex.js';
+import { zeros } from '../math/zeros.js';
 import type { Antenna } from '../solution/antenna.js';
 import { acceptedShare, type Response } from '../solution/performance.js';
 import { fitRange, gapAround, type Piece } from './adaptive-fit.js';
@@ -33,7 +34,7 @@ export class Window {
   ) {
     const { elements, referenceOhms } = antenna.array;
     this.scale = Math.sqrt(50 / referenceOhms);
-    this.values = new Float64Array(2 + 2 * elements.length);
+    this.values = zeros(2 + 2 * elements.length);
     this.moments = this.values.subarray(2);
     const target = {
       sample: (share: number) => this.sample(share),
@@ -100,7 +101,7 @@ export class Window {
   private sample(share: number): ComplexArray {
     throwIfCancelled(this.signal);
     const { s11, moments, network } = this.antenna.excite(this.frequencyAt(share));
-    const values = new Float64Array(2 + 2 * moments.length);
+    const values = zeros(2 + 2 * moments.length);
     values[0] = s11.re;
     values[1] = s11.im;
     for (let k = 0; k < moments.length; k++) {
