@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import {
   isPlainChain,
+  soleTermination,
   withFeederOhms,
   withOneFewer,
   withOneMore,
@@ -37,4 +38,9 @@ test('a new feeder impedance reaches its stub, but not a line to a junction', ()
     200,
   );
   expect([...lines.map(({ ohms }) => ohms), terminations[0].stubOhms]).toEqual([200, 75, 200]);
+});
+
+test('a feeder with no termination can be given one at its longest element', () => {
+  expect(soleTermination({ ...design, terminations: [] })).toEqual({ node: 1, kind: 'OPEN' });
+  expect(soleTermination({ ...design, terminations: [], sourceNode: 1 })).toBeUndefined();
 });

@@ -24,7 +24,7 @@ test.each([
 
 test('a comma between digits is refused, never guessed at', () => {
   expect(() => NUMBER.parse('1,250')).toThrow('not a number');
-  expect(() => listCodec(millimetres).parse('12,5')).toThrow('not a length');
+  expect(() => listCodec(millimetres).parse('12,5')).toThrow('space after each comma');
   expect(listCodec(millimetres).parse('12, 5; 8')).toEqual([0.012, 0.005, 0.008]);
 });
 

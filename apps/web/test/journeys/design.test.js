@@ -107,6 +107,11 @@ journey('a deck opens; a refused file shows its line and changes nothing', async
   await user.press('Open in free space');
   await user.verdictShows(/95–115 MHz · 3 elements.*ground was left out/);
 
+  await user.pickFile('spot.nec', deck.replace('FR 0 5', 'FR 0 1'));
+  await user.verdictShows('for one frequency only');
+  await user.press('Solve 93.7–103 MHz');
+  await user.verdictShows('93.7–103 MHz · 3 elements');
+
   const dataTransfer = await user.page.evaluateHandle(() => {
     const files = new DataTransfer();
     files.items.add(

@@ -27,7 +27,9 @@ export function analysis<Fields, Variables extends { design: Design }>(
     },
     async ({ spec, variables }, signal) => {
       const { data, warnings } = await ask(document, variables, signal);
-      const link = (): string => graphiqlLink(document, variables, spec);
+      // Several charts may share one answer.
+      let href: string | undefined;
+      const link = (): string => (href ??= graphiqlLink(document, variables, spec));
       return { array: data.array, variables, warnings, link };
     },
   );

@@ -10,7 +10,7 @@ const Description = graphql(`
     notes
     tau
     sigma
-    wedgeAngleDeg
+    coveredToMHz
     nominalGainDb
     boomLengthM
     feederOhms
@@ -25,6 +25,7 @@ const Description = graphql(`
       positionM
       offsetM
       conductivitySPerM
+      threeTermLimitMHz
     }
     lines {
       from

@@ -9,6 +9,7 @@ const GRACE_MS = 120;
 export const activity = $state({ pending: 0 });
 
 // Counted outside reactive state, because an effect's teardown reads that as it was before the update.
+// eslint-disable-next-line svelte/prefer-svelte-reactivity
 const waiting = new Set<NewestOnly>();
 
 export interface Remote<Value> {

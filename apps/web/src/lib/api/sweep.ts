@@ -1,3 +1,4 @@
+import { sort } from 'd3';
 import type { ResultOf } from 'gql.tada';
 import { type Analysis, analysis } from './analysis';
 import type { Subject } from './describe';
@@ -8,7 +9,7 @@ const Performance = graphql(`
   query Performance($design: DesignInput!) {
     array: customArray(design: $design) {
       referenceOhms
-      sweep(points: 301) {
+      sweep(points: 241) {
         meanGainDbi
         worstRealizedGainDbi
         worstVswr
@@ -41,12 +42,19 @@ const Performance = graphql(`
 export type Swept = Analysis<ResultOf<typeof Performance>['array']>;
 export type TracePoint = Swept['array']['sweep']['trace'][number];
 
+const merged = new WeakMap<Swept, TracePoint[]>();
+
 /** The trace holds every notch's bottom; the even points round off the loops between them. */
-export function samplesOf({ array: { sweep } }: Swept): TracePoint[] {
-  const byFrequency = new Map(
-    [...sweep.points, ...sweep.trace].map((point) => [point.frequencyMHz, point]),
-  );
-  return [...byFrequency.values()].sort((a, b) => a.frequencyMHz - b.frequencyMHz);
+export function samplesOf(swept: Swept): TracePoint[] {
+  const { points, trace } = swept.array.sweep;
+  const samples =
+    merged.get(swept) ??
+    sort(
+      new Map([...points, ...trace].map((point) => [point.frequencyMHz, point])).values(),
+      (point) => point.frequencyMHz,
+    );
+  merged.set(swept, samples);
+  return samples;
 }
 
 /** The full-wave solution over an array's whole band. */

@@ -1,11 +1,21 @@
 <script lang="ts">
-  import { line } from 'd3';
+  import { curveCatmullRom, curveLinear, line } from 'd3';
   import { type Point, runsOf, type Series, STROKES } from './series';
 
-  const { series, project }: { series: Series; project: (point: Point) => [number, number] } =
-    $props();
+  interface Props {
+    series: Series;
+    project: (point: Point) => [number, number];
+    /** Whether to bend through the points, as a locus of arcs should. */
+    rounded?: boolean;
+  }
+
+  const { series, project, rounded }: Props = $props();
   const { points, colour, stroke = 'line', dotted } = $derived(series);
-  const path = line().digits(1);
+  const path = $derived(
+    line()
+      .digits(1)
+      .curve(rounded ? curveCatmullRom : curveLinear),
+  );
 </script>
 
 <g fill="none" style:stroke={colour} stroke-linejoin="round" data-series={series.label}>

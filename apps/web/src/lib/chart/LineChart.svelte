@@ -86,10 +86,10 @@
     ><rect x="0" y={frame.top - 4} {width} height={frame.bottom - frame.top + 8} /></clipPath
   >
   <Axes {frame} />
+  <path class="rule" d="M{frame.x.scale(at)} {frame.top}V{frame.bottom}" />
   {@render marks?.(frame)}
   <g clip-path="url(#{clip})">
     {#each series.toReversed() as entry, index (index)}<Curve series={entry} {project} />{/each}
-    <path class="rule" d="M{frame.x.scale(at)} {frame.top}V{frame.bottom}" />
     {#each series as { colour, stroke }, n (n)}
       {#if values[n] !== undefined && stroke !== 'band'}<Dot
           at={project({ x: at, y: values[n] })}

@@ -29,6 +29,8 @@ export function localPointer(count: () => number, first = 0): Pointer {
 /** Follows and moves the frequency cursor that all charts share. */
 export function cursorPointer(frequenciesMHz: () => number[]): Pointer {
   const bench = useWorkbench();
+  // A chart that goes away under the mouse never hears it leave.
+  $effect(() => () => (bench.hoverMHz = undefined));
   const frequencies = $derived(frequenciesMHz());
   return {
     get count() {

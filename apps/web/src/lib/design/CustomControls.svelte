@@ -5,7 +5,7 @@
   import type { Change } from '$lib/state/address.svelte';
   import type { Spec } from '$lib/state/saved-state';
   import { useWorkbench } from '$lib/state/workbench.svelte';
-  import { feederLines, withFeederOhms, withMaterial } from './edits';
+  import { feederLines, soleTermination, withFeederOhms, withMaterial } from './edits';
   import MaterialSelect from './MaterialSelect.svelte';
   import { RANGES } from './ranges';
   import TerminationControls from './TerminationControls.svelte';
@@ -17,11 +17,7 @@
   const feederOhms = $derived(
     feeder.every(({ ohms }) => ohms === feeder[0].ohms) ? feeder[0]?.ohms : undefined,
   );
-  const stub = $derived(
-    design.terminations?.length === 1 && !design.terminations[0].reactanceOhms
-      ? design.terminations[0]
-      : undefined,
-  );
+  const stub = $derived(soleTermination(design));
 
   function setStub(
     { kind, stubLengthM, ohms }: NonNullable<Spec['termination']>,

@@ -5,11 +5,13 @@
   import Warnings from '$lib/shell/Warnings.svelte';
   import { useWorkbench } from '$lib/state/workbench.svelte';
   import { length } from '$lib/text/lengths';
-  import { decibels, figures, megahertz, vswr } from '$lib/text/numbers';
+  import { bandText, decibels, figures, vswr } from '$lib/text/numbers';
   import { adviceOn, HIGH_VSWR } from './advice';
+  import { likelyBand } from './likely-band';
 
   const { array }: { array: DescribedArray } = $props();
   const bench = useWorkbench();
+  const { source } = $derived(bench.state);
   const swept = $derived(bench.sweep.answer);
 
   function statsOf({ nominalGainDb, boomLengthM }: DescribedArray, solved?: Swept): Stat[] {
@@ -48,17 +50,11 @@
     })),
   );
 
-  function outline({
-    minFrequencyMHz,
-    maxFrequencyMHz,
-    elements,
-    tau,
-    sigma,
-    referenceOhms,
-  }: DescribedArray): string {
+  function outline(described: DescribedArray): string {
+    const { elements, tau, sigma, referenceOhms } = described;
     return [
-      `${figures(minFrequencyMHz)}–${megahertz(maxFrequencyMHz)}`,
-      `${elements.length} elements`,
+      bandText(described),
+      `${elements.length} ${elements.length > 1 ? 'elements' : 'element'}`,
       ...(tau && sigma ? [`τ ${figures(tau, 3)}`, `σ ${figures(sigma, 3)}`] : []),
       `${figures(referenceOhms)} Ω`,
     ].join(' · ');
@@ -78,6 +74,17 @@
   <Warnings
     warnings={[...array.warnings, ...(swept ? [...adviceOn(swept), ...swept.warnings] : [])]}
   />
+  {#if 'design' in source && array.minFrequencyMHz === array.maxFrequencyMHz}
+    {@const band = likelyBand(array)}
+    <div class="row screen-only">
+      <button
+        onclick={() =>
+          bench.update({ source: { ...source, design: { ...source.design, ...band } } })}
+        >Solve {bandText(band)}</button
+      >
+      <span class="hint">a guess from the lengths of the elements</span>
+    </div>
+  {/if}
 </section>
 
 <style>

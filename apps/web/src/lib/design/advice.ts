@@ -6,6 +6,10 @@ export const HIGH_VSWR = 2;
 
 /** What is wrong with a solved array, and which control to try. */
 export function adviceOn({ array: { sweep }, variables: { design } }: Swept): Warning[] {
+  if (design.minFrequencyMHz === design.maxFrequencyMHz) {
+    const message = 'These figures are for one frequency only. Widen the band to find its notches.';
+    return [{ code: 'ONE_FREQUENCY', message }];
+  }
   const [deepest] = sweep.notches.toSorted((a, b) => b.depthDb - a.depthDb);
   if (deepest) {
     const damped = design.terminations?.some(({ kind }) => kind === 'RESISTOR');

@@ -1,3 +1,4 @@
+import { greatest } from 'd3';
 import type { Design } from '../api/graphql';
 
 type Element = Design['elements'][number];
@@ -19,6 +20,17 @@ export function withMaterial(design: Design, conductivitySPerM: number | undefin
 /** The lines between elements, as against those that run to a junction. */
 export function feederLines({ elements, lines }: Design): NonNullable<Design['lines']> {
   return (lines ?? []).filter(({ from, to }) => Math.max(from, to) <= elements.length);
+}
+
+/** The one termination that the controls can edit. A feeder with none is open at its longest element. */
+export function soleTermination(
+  design: Design,
+): NonNullable<Design['terminations']>[number] | undefined {
+  const [first, second] = design.terminations ?? [];
+  if (first) return second || first.reactanceOhms ? undefined : first;
+  const fed = feederLines(design).flatMap(({ from, to }) => [from, to]);
+  const node = greatest(fed, (number: number) => design.elements[number - 1]?.lengthM);
+  return node === undefined || node === design.sourceNode ? undefined : { node, kind: 'OPEN' };
 }
 
 /** A stub that had the feeder's impedance is more of the same booms, and changes with them. */

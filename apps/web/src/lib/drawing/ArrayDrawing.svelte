@@ -34,11 +34,15 @@
   const size = (metres: number): string => length(metres, bench.state.units);
 
   const legend = $derived<LegendEntry[]>([
-    {
-      label: 'Feeder',
-      colour: COLOURS.orange,
-      value: feederOhms ? `${figures(feederOhms, 3)} Ω` : undefined,
-    },
+    ...(lines.length > 0
+      ? [
+          {
+            label: 'Feeder',
+            colour: COLOURS.orange,
+            value: feederOhms ? `${figures(feederOhms, 3)} Ω` : undefined,
+          },
+        ]
+      : []),
     ...(pinned ? [{ label: 'Pinned', colour: COLOURS.muted, stroke: 'band' as const }] : []),
   ]);
   const note = $derived(

@@ -30,15 +30,18 @@ export function lengthCodec(unit: LengthUnit): Codec<number> {
   };
 }
 
-/** A comma between digits may be a decimal one, so it is left for the item to refuse. */
 export function listCodec<Item>(item: Codec<Item>): Codec<Item[]> {
   return {
     format: (items) => items.map(item.format).join(', '),
-    parse: (text) =>
-      text
-        .split(/;|,(?!\d)|(?<!\d),/)
+    parse(text) {
+      if (/\d,\d/.test(text)) {
+        throw new Error('Put a space after each comma, and write decimals with a point.');
+      }
+      return text
+        .split(/[,;]/)
         .filter((part) => part.trim())
-        .map(item.parse),
+        .map(item.parse);
+    },
   };
 }
 

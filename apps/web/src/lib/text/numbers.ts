@@ -10,6 +10,11 @@ export const figures = (value: number, digits = 4): string => format(`.${digits}
 
 export const megahertz = (value: number): string => `${figures(value)} MHz`;
 
+export function bandText(band: { minFrequencyMHz: number; maxFrequencyMHz: number }): string {
+  const { minFrequencyMHz: low, maxFrequencyMHz: high } = band;
+  return low === high ? megahertz(low) : `${figures(low)}–${megahertz(high)}`;
+}
+
 export const decibels = (value: number): string => fixed(value, 1);
 
 export const vswr = (value: number): string => fixed(value, value < 10 ? 2 : value < 100 ? 1 : 0);

@@ -69,6 +69,14 @@
     () => ({ ...span, model: 'FULL_WAVE' as const }),
   );
   const overlayFailure = $derived(fullElements.failure ?? fullSweeps.failure);
+  /** One of each kind, since the charts and the matrix warn alike. */
+  const warnings = $derived(
+    [sweeps, matrix]
+      .flatMap(({ answer }) => answer?.warnings ?? [])
+      .filter(({ code }, n, all) => all.findIndex((other) => other.code === code) === n),
+  );
+
+  const along = (title: string): Axis => ({ title, unit: unit.symbol });
 </script>
 
 {#snippet chart(title: string, x: Axis, y: Axis, series: Series[], link: () => string)}
@@ -106,19 +114,29 @@
   <Answer of={elements}>
     {#snippet children(answer)}
       {@const at = megahertz(answer.variables.frequencyMHz)}
+      {@const selves = withFullWave(
+        (each) => selfByLength(each, unit.metres),
+        answer,
+        fullElements.answer,
+      )}
+      {@const mutuals = withFullWave(
+        (each) => mutualBySpacing(each, unit.metres),
+        answer,
+        fullElements.answer,
+      )}
       {@render chart(
         `Self impedance at ${at}`,
-        { title: 'Element length', unit: unit.symbol },
+        along('Element length'),
         IMPEDANCE,
-        withFullWave((each) => selfByLength(each, unit.metres), answer, fullElements.answer),
+        selves,
         answer.link,
       )}
       {#if answer.array.others.length > 0}
         {@render chart(
           `Mutual impedance at ${at}`,
-          { title: 'Spacing from element 1', unit: unit.symbol },
+          along('Spacing from element 1'),
           IMPEDANCE,
-          withFullWave((each) => mutualBySpacing(each, unit.metres), answer, fullElements.answer),
+          mutuals,
           answer.link,
         )}
       {/if}
@@ -154,10 +172,6 @@
     {#if overlayFailure}<p class="fault" role="alert">
         No full-wave overlay: {overlayFailure.message}
       </p>{/if}
-    <Warnings
-      warnings={[sweeps, matrix]
-        .flatMap(({ answer }) => answer?.warnings ?? [])
-        .filter(({ code }, n, all) => all.findIndex((other) => other.code === code) === n)}
-    />
+    <Warnings {warnings} />
   </section>
 </div>

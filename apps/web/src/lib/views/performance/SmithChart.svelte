@@ -89,6 +89,10 @@
     nearest(predicted.points.map(project), ([x, y]) => Math.hypot(x - left, y - top))}
 >
   <g transform="translate({width / 2} {height / 2})"><SmithGrid {radius} {referenceOhms} /></g>
-  {#each loci.toReversed() as series, index (index)}<Curve {series} {project} />{/each}
+  {#each loci.toReversed() as series, index (index)}<Curve
+      {series}
+      {project}
+      rounded={series.stroke !== 'thin'}
+    />{/each}
   <Dot at={project(predicted.points[pointer.index])} colour={COLOURS.orange} />
 </Figure>

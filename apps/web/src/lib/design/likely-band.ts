@@ -1,0 +1,19 @@
+import type { DescribedArray } from '../api/describe';
+import type { Band } from '../state/workbench.svelte';
+import { significant } from '../text/numbers';
+
+/** A dipole reaches the three-term limit, 5λ/4 from tip to tip, at this multiple of its half wave. */
+const LIMIT_OVER_HALF_WAVE = 2.5;
+/** The active region needs a few elements shorter than a half wave. */
+const TOP_MARGIN = 1.5;
+
+/** A first guess at the band of an array whose file names one frequency. It includes that one. */
+export function likelyBand({ elements, coveredToMHz, minFrequencyMHz }: DescribedArray): Band {
+  const halfWavesMHz = elements.map((element) => element.threeTermLimitMHz / LIMIT_OVER_HALF_WAVE);
+  const low = significant(Math.min(...halfWavesMHz), 3);
+  const top = Math.max(coveredToMHz ?? Math.max(...halfWavesMHz) / TOP_MARGIN, 1.1 * low);
+  return {
+    minFrequencyMHz: Math.min(low, minFrequencyMHz),
+    maxFrequencyMHz: Math.max(significant(top, 3), minFrequencyMHz),
+  };
+}
