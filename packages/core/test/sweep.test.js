@@ -97,6 +97,35 @@ test('on random arrays, a two-point sweep misses nothing that 4,001 direct solve
   expect(seen).toBeGreaterThan(30);
 });
 
+test('a crowd of sharp resonances does not hide a lone one far from it', () => {
+  const lengths = [1.056, 0.988, 0.93, 0.843, 0.824, 0.741, 0.681, 0.656];
+  const line = (from, ohms, more) => ({ from, to: from + 1, ohms, transposed: true, ...more });
+  const array = loneDipole({
+    elements: lengths.map((lengthM, n) => ({
+      lengthM,
+      diameterM: lengthM / 145,
+      positionM: 0.039 * n,
+    })),
+    lines: [
+      line(1, 313),
+      line(2, 136, { lengthM: 7.39 }),
+      line(3, 437),
+      line(4, 256),
+      line(7, 424, { transposed: false }),
+    ],
+    terminations: [{ node: 1, kind: 'OPEN', stubLengthM: 0.143, stubOhms: 144 }],
+    loads: [{ element: 1, kind: 'PARALLEL', henries: 3.1e-8, farads: 4.14e-11 }],
+    sourceNode: 8,
+    minFrequencyHz: 60e6,
+    maxFrequencyHz: 220e6,
+  });
+  const result = sweep(array, { points: 2 });
+  const dense = Array.from({ length: 2001 }, (_, k) => solve(array, 68e6 + 1e3 * k).vswr);
+  expect(Math.max(...dense)).toBeGreaterThan(2 * solve(array, 60e6).vswr);
+  expect(result.worstVswr).toBeGreaterThan(0.99 * Math.max(...dense));
+  expect(result.warnings).toEqual([]);
+});
+
 test('a sweep has exactly its points, both ends included', () => {
   const frequencies = (options) => sweep(paperArray, options).points.map((p) => p.frequencyHz);
   const range = { fromHz: 60e6, toHz: 135e6, points: 3 };

@@ -23,7 +23,9 @@ export interface FitTarget {
 const FIRST_SAMPLES = 5;
 const MOST_SAMPLES = 36;
 const PASSES_NEEDED = 2;
-const MOST_SPLITS = 5;
+const MOST_SPLITS = 8;
+/** A half keeps the old samples that are at least this share of its width apart. */
+const LEAST_KEPT_GAP = 1 / 20;
 
 /**
  * Samples where the fit is least sure until it predicts two new samples in a row, and then the
@@ -55,7 +57,7 @@ function fitFrom(target: FitTarget, seeds: readonly Sample[], splits: number): P
   while (samples.all.length < MOST_SAMPLES || passes > 0) {
     const rational = samples.fit();
     const knots = samples.all.map((sample) => sample.at);
-    if (passes < PASSES_NEEDED) {
+    if (passes < PASSES_NEEDED || knots.length < FIRST_SAMPLES + PASSES_NEEDED) {
       passes = predicts(rational, leastSure(rational, knots)) ? passes + 1 : 0;
       continue;
     }
@@ -72,10 +74,22 @@ function fitFrom(target: FitTarget, seeds: readonly Sample[], splits: number): P
     const knots = all.map((sample) => sample.at);
     return [{ rational: samples.fit(), knots, resonances: [], converged: false }];
   }
-  const middle = all.length >> 1;
-  return [all.slice(0, middle + 1), all.slice(middle)].flatMap((half) =>
+  const [first, last] = [all[0], all[all.length - 1]];
+  const at = (first.at + last.at) / 2;
+  const middle = all.find((sample) => sample.at === at) ?? { at, values: target.sample(at) };
+  return [spreadOut(first, all, middle), spreadOut(middle, all, last)].flatMap((half) =>
     fitFrom(target, half, splits + 1),
   );
+}
+
+/** A failed fit leaves clusters of samples, whose ill conditioning would spoil the next one too. */
+function spreadOut(first: Sample, others: readonly Sample[], last: Sample): Sample[] {
+  const gap = LEAST_KEPT_GAP * (last.at - first.at);
+  const kept = [first];
+  for (const sample of others) {
+    if (sample.at > kept[kept.length - 1].at + gap && sample.at < last.at - gap) kept.push(sample);
+  }
+  return [...kept, last];
 }
 
 function leastSure(rational: Rational, knots: readonly number[]): number {

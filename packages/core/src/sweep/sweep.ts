@@ -28,7 +28,15 @@ export interface Sweep {
 export interface SolvedSweepPart extends Pick<SweepPart, 'rangeHz' | 'model'> {
   readonly points: readonly Response[];
   readonly trace: readonly Response[];
+  readonly isResolved: boolean;
 }
+
+const UNRESOLVED: Warning = {
+  code: 'SWEEP_NOT_RESOLVED',
+  message:
+    'Part of the range could not be fitted and was only sampled, so a very narrow notch there ' +
+    'may be missing. Try a narrower range.',
+};
 
 /** The whole antenna over a range of frequencies. The default model is `FULL_WAVE`. */
 export function sweep(
@@ -55,7 +63,7 @@ function solvePart(antenna: Antenna, part: SweepPart, signal?: CancelSignal): So
   const { fromHz, toHz, pointsHz, rangeHz, model } = part;
   if (fromHz >= toHz) {
     const only = solveDirectly(antenna, toHz, signal);
-    return { rangeHz, model, points: pointsHz.map(() => only), trace: [only] };
+    return { rangeHz, model, points: pointsHz.map(() => only), trace: [only], isResolved: true };
   }
   const window = new Window(antenna, fromHz, toHz, signal);
   const endsHz = rangeHz.filter((frequencyHz) => frequencyHz >= fromHz && frequencyHz <= toHz);
@@ -64,6 +72,7 @@ function solvePart(antenna: Antenna, part: SweepPart, signal?: CancelSignal): So
     model,
     points: pointsHz.map((frequencyHz) => window.confirm(window.estimate(frequencyHz))),
     trace: traceOf(window, endsHz),
+    isResolved: window.isResolved,
   };
 }
 
@@ -94,6 +103,7 @@ export function joinSweep(array: DipoleArray, parts: readonly SolvedSweepPart[])
     meanGainDbi: meanGainDbi(trace),
     warnings: accuracyWarnings(array.elements, rangeHz[1], model).concat(
       passive ? [] : NOT_PASSIVE,
+      parts.every((part) => part.isResolved) ? [] : UNRESOLVED,
     ),
   };
 }

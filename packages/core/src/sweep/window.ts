@@ -44,6 +44,11 @@ export class Window {
     this.pieces = fitRange(target, 0, 1);
   }
 
+  /** False if some sliver of the range could not be fitted, and is only sampled. */
+  get isResolved(): boolean {
+    return this.pieces.every((piece) => piece.converged);
+  }
+
   /** From the fit alone: good in absolute terms. */
   estimate(frequencyHz: number): Response {
     const share = (frequencyHz - this.fromHz) / (this.toHz - this.fromHz);
@@ -68,8 +73,8 @@ export class Window {
   /** Ascending frequencies that resolve every feature: dense across each resonance. */
   scanHz(): number[] {
     const shares: number[] = [];
-    for (const { knots, resonances, converged } of this.pieces) {
-      const steps = converged ? SCAN_STEPS_PER_GAP : 1;
+    const steps = SCAN_STEPS_PER_GAP;
+    for (const { knots, resonances } of this.pieces) {
       for (let k = 1; k < knots.length; k++) {
         const step = (knots[k] - knots[k - 1]) / steps;
         for (let i = 0; i < steps; i++) shares.push(knots[k - 1] + i * step);
