@@ -20,7 +20,7 @@ function mayImport(folder, workspacePackages) {
 }
 
 export default ts.config(
-  { ignores: ['**/dist', '**/build', '**/.svelte-kit', '**/.turbo', '**/*.generated.*'] },
+  { ignores: ['**/dist', 'apps/web/build', '**/.svelte-kit', '**/.turbo', '**/*.generated.*'] },
   js.configs.recommended,
   ts.configs.recommended,
   svelte.configs.recommended,
