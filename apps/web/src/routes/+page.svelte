@@ -17,7 +17,7 @@
 <Header />
 <DropZone />
 <main aria-busy={activity.pending > 0}>
-  <div class="overview stack" class:stale={bench.array.stale}>
+  <div class="overview stack" class:stale={bench.array.overdue}>
     <Notices />
     {#if array}
       <div class="summary">
@@ -27,7 +27,7 @@
     {/if}
   </div>
   <div class="controls screen-only"><DesignControls /></div>
-  <div class="views stack" class:stale={bench.array.stale}>
+  <div class="views stack" class:stale={bench.array.overdue}>
     {#if array}<Views {array} />{/if}
   </div>
 </main>

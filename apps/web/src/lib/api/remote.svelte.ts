@@ -4,6 +4,7 @@ import { asFailure, type Failure } from './failure';
 import { NewestOnly } from './newest-only';
 
 const GRACE_MS = 120;
+const OVERDUE_MS = 250;
 
 /** How many values are waiting for the server. */
 export const activity = $state({ pending: 0 });
@@ -21,6 +22,8 @@ export interface Remote<Value> {
   readonly pending: boolean;
   /** Whether `last` belongs to an earlier input. */
   readonly stale: boolean;
+  /** Stale for long enough to show it: dimming for a quick answer would only flicker. */
+  readonly overdue: boolean;
   retry(): void;
 }
 
@@ -32,6 +35,7 @@ export function remote<Input, Value>(
   let last = $state.raw<Value>();
   let failure = $state.raw<Failure>();
   let pending = $state(false);
+  let late = $state(false);
   let newest: Input | null | undefined;
   const queue = new NewestOnly(GRACE_MS);
   const key = $derived(JSON.stringify(input()));
@@ -69,6 +73,11 @@ export function remote<Input, Value>(
   $effect(() => {
     if (!connection.lost) untrack(() => failure?.isLostServer && refresh());
   });
+  $effect(() => {
+    late = false;
+    const timer = pending ? setTimeout(() => (late = true), OVERDUE_MS) : undefined;
+    return () => clearTimeout(timer);
+  });
   $effect(() => () => {
     queue.cancel();
     setPending(false);
@@ -89,6 +98,9 @@ export function remote<Input, Value>(
     },
     get stale() {
       return pending || failure !== undefined;
+    },
+    get overdue() {
+      return (pending && late) || failure !== undefined;
     },
     retry: refresh,
   };

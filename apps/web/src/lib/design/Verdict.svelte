@@ -61,7 +61,7 @@
   }
 </script>
 
-<section class="card stack" aria-label="Verdict" class:stale={bench.sweep.stale}>
+<section class="card stack" aria-label="Verdict" class:stale={bench.sweep.overdue}>
   <div>
     <h2>{array.name || (array.tau ? 'Regular array' : 'Custom array')}</h2>
     <p class="hint">{outline(array)} · free space</p>

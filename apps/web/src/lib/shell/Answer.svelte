@@ -6,7 +6,7 @@
   const { of, children }: { of: Remote<Value>; children: Snippet<[Value]> } = $props();
 </script>
 
-<div class="answer" class:stale={of.stale}>
+<div class="answer" class:stale={of.overdue}>
   {#if of.answer}
     {@render children(of.answer)}
   {:else if of.failure && !of.pending}

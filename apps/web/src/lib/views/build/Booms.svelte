@@ -46,7 +46,7 @@
     `${number > array.elements.length ? 'junction' : 'element'} ${number}`;
 </script>
 
-<section class="card stack" aria-label="Booms" class:stale={spacing.stale}>
+<section class="card stack" aria-label="Booms" class:stale={spacing.overdue}>
   <h2>Booms{array.feederOhms ? `, as a ${figures(array.feederOhms, 3)} Ω feeder` : ''}</h2>
   {#if array.feederOhms}
     <div class="screen-only diameter">
