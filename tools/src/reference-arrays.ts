@@ -21,10 +21,19 @@ const FILE = new URL('../../packages/core/test/fixtures/arrays-nec2c.json', impo
 
 export function referenceArrays(): ReferenceArray[] {
   return JSON.parse(readFileSync(FILE, 'utf8')).cases.map((row: Case) => {
+    const { tau, sigma, elementCount, lengthToDiameter, feederOhms } = row;
     const [low, high] = [row.frequencyMHz[0], row.frequencyMHz[row.frequencyMHz.length - 1]];
     return {
       name: `${row.elementCount} elements, ${low}–${high} MHz`,
-      array: designArray({ ...row, minFrequencyHz: low * 1e6, maxFrequencyHz: high * 1e6 }),
+      array: designArray({
+        tau,
+        sigma,
+        elementCount,
+        lengthToDiameter,
+        feederOhms,
+        minFrequencyHz: low * 1e6,
+        maxFrequencyHz: high * 1e6,
+      }),
       points: row.frequencyMHz.map((megahertz, k) => ({
         frequencyHz: megahertz * 1e6,
         inputImpedance: { re: row.inputImpedance[k][0], im: row.inputImpedance[k][1] },

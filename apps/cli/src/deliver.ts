@@ -1,6 +1,6 @@
 import type { DipoleArray, Warning } from '@lpda/core';
 import { exportArray } from '@lpda/formats';
-import { formatOfPath } from './export-formats.js';
+import { checkPorts, formatOfPath } from './export-formats.js';
 import { refuseOverwrite, type WriteOptions, writeOutput } from './files.js';
 import { arrayJson, printJson } from './json.js';
 import type { ReportFlags } from './options.js';
@@ -27,5 +27,8 @@ export function deliver(
   else if (flags.csv) process.stdout.write(exportArray(array, 'ELEMENTS_CSV', { units }));
   else print(describeArray(array, imperial), describeCutList(array, imperial), findings.text);
   printWarnings(findings.warnings);
-  if (output !== undefined) writeOutput(exportArray(array, formatOfPath(output), { units }), flags);
+  if (output === undefined) return;
+  const format = formatOfPath(output);
+  checkPorts(output, array, format);
+  writeOutput(exportArray(array, format, { units }), flags);
 }

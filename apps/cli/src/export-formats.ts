@@ -1,5 +1,5 @@
-import { LpdaError } from '@lpda/core';
-import type { ExportFormat } from '@lpda/formats';
+import { type DipoleArray, LpdaError } from '@lpda/core';
+import { type ExportFormat, fileExtension } from '@lpda/formats';
 
 export const FORMATS = {
   nec: 'NEC',
@@ -10,6 +10,21 @@ export const FORMATS = {
   'matrix-csv': 'MATRIX_CSV',
   json: 'DESIGN_JSON',
 } as const satisfies Record<string, ExportFormat>;
+
+/** Other tools learn a Touchstone file's number of ports from its name alone. */
+export function checkPorts(
+  path: string | undefined,
+  array: DipoleArray,
+  format: ExportFormat,
+): void {
+  const [given] = /\.s\d+p$/i.exec(path ?? '') ?? [];
+  const right = fileExtension(array, format);
+  if (!given || given.toLowerCase() === right) return;
+  throw new LpdaError(
+    'BAD_USER_INPUT',
+    `${path} would hold a ${right} file. End its name in that.`,
+  );
+}
 
 export function formatOfPath(path: string): ExportFormat {
   const extension = /\.(\w+)$/.exec(path)?.[1].toLowerCase() ?? '';

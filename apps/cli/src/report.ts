@@ -52,6 +52,7 @@ export function describeArray(array: DipoleArray, imperial?: boolean): string {
   const band = [...new Set([array.minFrequencyHz, array.maxFrequencyHz])];
   return facts({
     Name: array.name && printable(array.name),
+    Notes: array.notes && printable(array.notes).replace(/(?<=^.{150}).+/u, '…'),
     Band: `${band.map((hertz) => figure(hertz / 1e6, 5)).join(' to ')} MHz`,
     Elements: `${array.elements.length}, fed at node ${array.sourceNode} from ${array.referenceOhms} Ω`,
     Boom: imperial ? `${figure(boom / 0.3048)} ft` : `${figure(boom)} m`,

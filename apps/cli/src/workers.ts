@@ -6,6 +6,7 @@ import { ProgressBar } from './terminal.js';
 
 /** A shorter job ends before the workers would have started. */
 const WORTH_WORKERS_MS = 400;
+const LONG_MS = 20_000;
 
 export async function withWorkers<T>(
   label: string,
@@ -26,6 +27,10 @@ export async function withWorkers<T>(
 export async function sweepWithProgress(array: DipoleArray, options: SweepOptions): Promise<Sweep> {
   const ms = splitSweep(array, options).reduce((sum, part) => sum + part.estimatedMs, 0);
   if (ms < WORTH_WORKERS_MS) return sweep(array, options);
+  if (ms > LONG_MS) {
+    const seconds = Number((ms / 1000 / availableParallelism()).toPrecision(1));
+    process.stderr.write(`Solving ${array.elements.length} elements takes about ${seconds} s.\n`);
+  }
   return withWorkers('Solving', (scheduler, cancellation, bar) =>
     sweepInPool(scheduler, cancellation, array, options, (fraction) => bar.show(fraction)),
   );

@@ -82,6 +82,8 @@ test.each([
   ['analyze missing.nec', /Cannot read missing.nec: no such file/],
   ['analyze', /standard input: Line 2/, 'CE\nGW 1 11 0 oops 0 0 1 0 .01\n'],
   ['export', /Give a --format/],
+  ['export -o x.s3p', /would hold a .s1p file/, DIPOLE],
+  ['export -o x.csv --points 11', /add --format sweep-csv/, DIPOLE],
   ['desing', /unknown command 'desing'/],
   ['serve --port 99999', /port is "99999"/],
   ['optimize -b 88-108MHz -g 12 --max-elements 3 --effort 0.05', /No design found/],

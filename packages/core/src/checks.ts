@@ -53,3 +53,13 @@ export function checkChoice(argument: string, value: unknown, choices: readonly 
 export function rounded(value: number, digits = 4): number {
   return Number(value.toPrecision(digits));
 }
+
+/** In plain JavaScript, a model's name or the API's MHz would otherwise be passed over in silence. */
+export function checkOptions(options: object): void {
+  if (typeof options !== 'object' || options === null) {
+    throw badInput('options', `options is ${options}, but must be an object such as { model }.`);
+  }
+  const stray = Object.keys(options).find((name) => name.endsWith('MHz'));
+  if (stray)
+    throw badInput(stray, `${stray} is no option: give ${stray.slice(0, -3)}Hz, in hertz.`);
+}

@@ -1,6 +1,6 @@
 import type { ArrayElement } from './array/dipole-array.js';
 import { checkChoice } from './checks.js';
-import type { ModelOptions, PortModel } from './model.js';
+import { type ModelOptions, MODELS, type PortModel } from './model.js';
 import { fullWaveModel, sinusoidalModel } from './moments/models.js';
 import { threeTermModel } from './paper/three-term-model.js';
 
@@ -10,7 +10,7 @@ export function createModel(
   bandTopHz: number,
   { model = 'FULL_WAVE', mesh = 'NORMAL' }: ModelOptions,
 ): PortModel {
-  checkChoice('model', model, ['THREE_TERM', 'SINUSOIDAL', 'FULL_WAVE']);
+  checkChoice('model', model, MODELS);
   checkChoice('mesh', mesh, ['NORMAL', 'FINE']);
   if (model === 'THREE_TERM') return threeTermModel(elements);
   if (model === 'SINUSOIDAL') return sinusoidalModel(elements);

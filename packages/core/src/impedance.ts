@@ -1,6 +1,6 @@
 import { checkDipole, checkElements, checkFrequency } from './array/check-elements.js';
 import type { ArrayElement, Dipole } from './array/dipole-array.js';
-import { checkNumber } from './checks.js';
+import { checkNumber, checkOptions } from './checks.js';
 import { wavenumber } from './constants.js';
 import { createModel } from './create-model.js';
 import { requireFinite } from './errors.js';
@@ -20,8 +20,10 @@ export interface CurrentSample {
 export function bareModel(
   elements: readonly ArrayElement[],
   frequencyHz: number,
-  { model = 'THREE_TERM', mesh }: ModelOptions,
+  options: ModelOptions,
 ): PortModel {
+  checkOptions(options);
+  const { model = 'THREE_TERM', mesh } = options;
   checkElements(elements);
   checkFrequency(elements, frequencyHz, SHORTEST_WAVELENGTHS);
   return createModel(elements, frequencyHz, { model, mesh });

@@ -2,6 +2,8 @@ import type { Complex, ComplexArray } from './math/complex.js';
 
 export type Model = 'THREE_TERM' | 'SINUSOIDAL' | 'FULL_WAVE';
 
+export const MODELS: readonly Model[] = ['THREE_TERM', 'SINUSOIDAL', 'FULL_WAVE'];
+
 /** `FINE` doubles the full-wave mesh, to show whether a result has converged. */
 export type Mesh = 'NORMAL' | 'FINE';
 

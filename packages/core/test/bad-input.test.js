@@ -29,6 +29,9 @@ test.each([
   [() => core.generalizedIntegral('C_BAR', 0, 1), /b is 0/],
   [() => core.sweep(paperArray, { fromHz: 9e7, toHz: 6e7 }), /toHz is 60000000.*at least 90000000/],
   [() => core.sweep(paperArray, { points: 0 }), /points is 0/],
+  [() => core.sweep(paperArray, { fromMHz: 90 }), /fromMHz is no option: give fromHz/],
+  [() => core.solve(paperArray, 1e8, 'THREE_TERM'), /options is THREE_TERM/],
+  [() => core.accuracyWarnings([], 1e8, 'three-term'), /model is three-term/],
   [solving({ elements: [] }), /at least one element/],
   [solving({ sourceNode: 12 }), /Node 12 is not one of the 10 elements/],
   [solving({ lines: [line] }), /line 1 needs a lengthM/],
@@ -48,4 +51,14 @@ test('results that deserve less trust say why', () => {
   expect(codes(loneDipole({}, { lengthM: 1.4, diameterM: 0.1 }), 1e8)).toEqual(['THICK_ELEMENT']);
   const elements = [0, 0.015].map((positionM) => ({ ...dipole, positionM }));
   expect(codes(loneDipole({ elements }), 1e8)).toEqual(['CLOSE_ELEMENTS']);
+});
+
+test('a beam that points at the long end is warned of', () => {
+  const elements = [0, 0.5].map((positionM) => ({ lengthM: 1.42, diameterM: 0.01, positionM }));
+  const loads = [{ element: 2, kind: 'SERIES', reactanceOhms: 50 }];
+  const reflected = loneDipole({ elements, loads });
+  for (const { warnings } of [core.solve(reflected, 1e8), core.sweep(reflected)]) {
+    expect(warnings.map((warning) => warning.code)).toEqual(['BEAM_POINTS_BACKWARD']);
+  }
+  expect(core.sweep(paperArray).warnings).toEqual([]);
 });

@@ -187,3 +187,13 @@ test('a matrix has a row an entry', () => {
   expect(rows).toHaveLength(16);
   expect(Object.values(rows[6])).toEqual(roughly([55, 2, 3, re, im]));
 });
+
+test.each(['Length centre to tip', 'Length from boom', 'Center-to-tip', 'Length, tip to centre'])(
+  '"%s" is one arm',
+  (heading) => {
+    const { array } = importArray(
+      `${heading} (mm);Position (mm);Diameter (mm)\n850;0;12\n730;550;12`,
+    );
+    expect(array.elements.map((element) => element.lengthM)).toEqual([1.7, 1.46]);
+  },
+);

@@ -53,7 +53,9 @@ export function uniformFeederOhms({ elements, lines }: DipoleArray): number | nu
 
 /** What a builder should know before cutting metal, from the dimensions alone. */
 export function designWarnings(array: DipoleArray): Warning[] {
-  return [coverage(array), feeder(array)].filter((warning) => warning !== undefined);
+  return [coverage(array), feeder(array), feedPoint(array)].filter(
+    (warning) => warning !== undefined,
+  );
 }
 
 function coverage(array: DipoleArray): Warning | undefined {
@@ -70,7 +72,8 @@ function coverage(array: DipoleArray): Warning | undefined {
     code: 'BAND_NOT_COVERED',
     message:
       `By Carrel's rule, ${elements.length} elements cover ${reach} ` +
-      `${figure(maxFrequencyHz / 1e6)} MHz. Try ${needed} elements, or a lower top frequency.`,
+      `${figure(maxFrequencyHz / 1e6)} MHz. Try ${needed} elements` +
+      `${geometry.coveredToHz > minFrequencyHz ? ', or a lower top frequency' : ''}.`,
   };
 }
 
@@ -87,5 +90,20 @@ function feeder({ elements, lines }: DipoleArray): Warning | undefined {
   return {
     code: 'FEEDER_NOT_BUILDABLE',
     message: `A ${figure(ohms, 3)} Ω feeder cannot be built from two round booms: ${advice}.`,
+  };
+}
+
+function feedPoint({ elements, lines, sourceNode }: DipoleArray): Warning | undefined {
+  const fed = elements.filter((_, n) =>
+    lines.some(({ from, to }) => from === n + 1 || to === n + 1),
+  );
+  const source = elements[sourceNode - 1];
+  const shorter = fed.filter((element) => source && element.lengthM < source.lengthM);
+  if (fed.length < 3 || shorter.length < fed.length - 1) return undefined;
+  return {
+    code: 'FED_AT_LONG_END',
+    message:
+      `The source is at element ${sourceNode}, the longest on the feeder. ` +
+      'A log-periodic array is fed at its shortest.',
   };
 }

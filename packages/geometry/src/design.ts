@@ -52,6 +52,27 @@ function refuse(argument: string, message: string): never {
   throw new LpdaError('BAD_USER_INPUT', message, { argument });
 }
 
+const FIELDS: readonly (keyof DesignSpec)[] = [
+  'gain',
+  'tau',
+  'sigma',
+  'minFrequencyHz',
+  'maxFrequencyHz',
+  'elementCount',
+  'lengthToDiameter',
+  'diametersM',
+  'referenceOhms',
+  'feederOhms',
+  'termination',
+  'conductivitySPerM',
+];
+
+/** Every field has a default, so a misspelt one would give a plausible wrong antenna. */
+function checkFields(spec: DesignSpec): void {
+  const stray = Object.keys(spec).find((name) => !FIELDS.includes(name as keyof DesignSpec));
+  if (stray) refuse(stray, `${stray} is not one of a design's fields: ${FIELDS.join(', ')}.`);
+}
+
 function ratiosOf({ gain, tau, sigma }: DesignSpec): Ratios {
   if (gain === undefined) {
     if (tau === undefined) refuse('gain', 'Give either gain (8 to 12) or tau (between 0 and 1).');
@@ -94,7 +115,7 @@ export function diameterFor(
   checkNumber('lengthToDiameter', lengthToDiameter, { min: 10, max: 1e6 });
   const ideal = lengthM / lengthToDiameter;
   if (diametersM === undefined) return ideal;
-  checkNumber('The number of diametersM', diametersM.length, { min: 1, max: 1000 });
+  checkNumber('diametersM.length', diametersM.length, { min: 1, max: 1000 });
   for (const size of diametersM) checkNumber('diametersM', size, { above: 0 });
   return diametersM.reduce((a, b) => (Math.abs(b - ideal) < Math.abs(a - ideal) ? b : a));
 }
@@ -107,6 +128,7 @@ function terminationOf(spec: TerminationSpec, feederOhms: number, longestM: numb
 
 /** Carrel's design: the longest element first, a transposed feeder, and the source at the last. */
 export function designArray(spec: DesignSpec): DipoleArray {
+  checkFields(spec);
   const ratios = ratiosOf(spec);
   const { minFrequencyHz = 54e6, referenceOhms = 50, conductivitySPerM } = spec;
   checkNumber('minFrequencyHz', minFrequencyHz, { min: 1e3, max: 1e12 });

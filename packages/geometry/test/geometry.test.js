@@ -84,7 +84,13 @@ test.each([
   [{}, /Give either gain/],
   [{ gain: 9, maxFrequencyHz: 30e6 }, /maxFrequencyHz is 30000000.*at least 54000000/],
   [{ gain: 9, diametersM: [0.3] }, /diameterM is 0.3, too thick/],
-  [{ gain: 9, diametersM: [] }, /number of diametersM is 0/],
+  [{ gain: 9, diametersM: [] }, /diametersM.length is 0/],
+  [{ gain: 9, minFrequencyMHz: 14 }, /minFrequencyMHz is not one of .*minFrequencyHz/],
   [{ tau: 0.9, sigma: 0.001 }, /Elements 1 and 2 touch/],
   [{ gain: 9, termination: { kind: 'SHORT', ohms: 50 } }, /only a RESISTOR takes ohms/],
 ])('%j is refused', (spec, message) => expect(() => designArray(spec)).toThrow(message));
+
+test('a source at the long end is warned of', () => {
+  const warnings = designWarnings({ ...designArray({ gain: 9 }), sourceNode: 1 });
+  expect(warnings.map((warning) => warning.code)).toEqual(['FED_AT_LONG_END']);
+});

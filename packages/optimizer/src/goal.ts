@@ -50,7 +50,7 @@ export function completeGoal(goal: Goal): FullGoal {
   checkNumber('effort', effort, { min: 0.05, max: 20 });
   checkNumber('seed', seed, { integer: true });
   const subBands = goal.subBands?.length ? goal.subBands : [{ minFrequencyHz, maxFrequencyHz }];
-  checkNumber('The number of subBands', subBands.length, { max: 50 });
+  checkNumber('subBands.length', subBands.length, { max: 50 });
   subBands.forEach((band, index) => checkSubBand(band, index + 1, goal));
   return { ...goal, maxVswr, referenceOhms, subBands, allowResistor, effort, seed };
 }

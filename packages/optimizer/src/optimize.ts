@@ -49,16 +49,18 @@ const RANKS_TO_VERIFY = [0, 1, 3, 7, 15, 31, 63];
 /** Searches for an array that meets a goal at every frequency, or throws `GOAL_UNREACHABLE`. */
 export async function optimize(given: Goal, options: OptimizeOptions = {}): Promise<Optimized> {
   const { signal, onProgress } = options;
-  const { goal, start, mostGenerations, searchMs, textbook: textbookArray } = makePlan(given);
+  const { goal, starts, textbooks, mostGenerations, searchMs } = makePlan(given);
   let spentMs = 0;
   const evaluate: Evaluate = async (array, extras) => {
     const trial: Trial = { array, bands: goal.subBands, mesh: 'NORMAL', ...extras };
     spentMs += estimateTrialMs(trial);
     return options.evaluate?.(trial) ?? evaluateTrial(trial, { signal });
   };
-  const textbook = { array: textbookArray, figures: await evaluate(textbookArray) };
+  const [textbook] = (
+    await Promise.all(textbooks.map(async (array) => ({ array, figures: await evaluate(array) })))
+  ).sort((a, b) => b.figures.worstRealizedGainDbi - a.figures.worstRealizedGainDbi);
 
-  const space = new DesignSpace(goal, start);
+  const space = await bestSpace(goal, starts, evaluate);
   const evolution = new Evolution(DIMENSIONS, POPULATION, xoroshiro128plus(goal.seed));
   let ranked: Candidate[] = [textbook];
   let designsTried = 1;
@@ -80,7 +82,7 @@ export async function optimize(given: Goal, options: OptimizeOptions = {}): Prom
 
   const { array, figures } = await verify(goal, ranked, evaluate);
   return {
-    array,
+    array: withSubBands(array, given),
     figures,
     textbook,
     gainMarginDb:
@@ -88,6 +90,31 @@ export async function optimize(given: Goal, options: OptimizeOptions = {}): Prom
     vswrMargin: goal.maxVswr - figures.worstVswr,
     resistorPowerFraction: figures.resistorPowerFraction ?? 0,
     designsTried,
+  };
+}
+
+/** Starts are compared at their spaces' origins, where a resistor, if allowed, damps their notches. */
+async function bestSpace(
+  goal: FullGoal,
+  starts: readonly DipoleArray[],
+  evaluate: Evaluate,
+): Promise<DesignSpace> {
+  const spaces = starts.map((start) => new DesignSpace(goal, start));
+  const origin = Array<number>(DIMENSIONS).fill(0);
+  const tried = await Promise.all(spaces.map((space) => attempt(space, origin, evaluate)));
+  const scores = tried.map((found) => (found ? score(goal, found.figures) : -Infinity));
+  return spaces[scores.indexOf(Math.max(...scores))];
+}
+
+/** A design file has one band, so the sub-bands that it was made for go in its notes. */
+function withSubBands(array: DipoleArray, { subBands = [] }: Goal): DipoleArray {
+  if (subBands.length === 0) return array;
+  const ranges = subBands.map(
+    (band) => `${band.minFrequencyHz / 1e6}-${band.maxFrequencyHz / 1e6}`,
+  );
+  return {
+    ...array,
+    notes: `Optimised for ${ranges.join(', ')} MHz only: expect notches between.`,
   };
 }
 

@@ -1,6 +1,6 @@
 import type { DipoleArray } from '@lpda/core';
 import { completeGoal, type FullGoal, type Goal } from './goal.js';
-import { bounded, carrelDesign, nominalGainFor } from './textbook.js';
+import { bounded, carrelDesigns, nominalGainFor } from './textbook.js';
 import { estimateTrialMs } from './trial.js';
 
 export const POPULATION = 12;
@@ -17,8 +17,9 @@ const CHART_OPTIMISM_DB = 1.1;
 
 export interface Plan {
   readonly goal: FullGoal;
-  readonly textbook: DipoleArray;
-  readonly start: DipoleArray;
+  /** The best of these is the textbook design, and the best of those the search's start. */
+  readonly textbooks: readonly DipoleArray[];
+  readonly starts: readonly DipoleArray[];
   readonly mostGenerations: number;
   readonly searchMs: number;
   readonly estimatedMs: number;
@@ -27,19 +28,19 @@ export interface Plan {
 export function makePlan(given: Goal): Plan {
   const goal = bounded(completeGoal(given));
   const nominal = nominalGainFor(goal);
-  const textbook = carrelDesign(goal, nominal);
-  const start =
-    goal.minGainDbi === undefined ? textbook : carrelDesign(goal, nominal + CHART_OPTIMISM_DB);
-  const trialMs = estimateTrialMs({ array: start, bands: goal.subBands, mesh: 'NORMAL' });
+  const textbooks = carrelDesigns(goal, nominal);
+  const starts =
+    goal.minGainDbi === undefined ? textbooks : carrelDesigns(goal, nominal + CHART_OPTIMISM_DB);
+  const trialMs = estimateTrialMs({ array: starts[0], bands: goal.subBands, mesh: 'NORMAL' });
   const mostGenerations = Math.ceil(goal.effort * MOST_GENERATIONS);
   const searchMs = goal.effort * Math.max(AIMED_MS, LEAST_GENERATIONS * POPULATION * trialMs);
   const estimatedMs =
     Math.min(searchMs, 2 * mostGenerations * POPULATION * trialMs) + VERIFYING_TRIALS * trialMs;
-  return { goal, textbook, start, mostGenerations, searchMs, estimatedMs };
+  return { goal, textbooks, starts, mostGenerations, searchMs, estimatedMs };
 }
 
-/** Checks a goal. Says where its search starts, and roughly how long it takes on one core. */
+/** Checks a goal. Gives a design like its search's first, and roughly the time on one core. */
 export function planOptimization(goal: Goal): { start: DipoleArray; estimatedMs: number } {
-  const { start, estimatedMs } = makePlan(goal);
-  return { start, estimatedMs };
+  const { starts, estimatedMs } = makePlan(goal);
+  return { start: starts[0], estimatedMs };
 }

@@ -1,4 +1,4 @@
-import { boomLengthM, type DipoleArray, SPEED_OF_LIGHT } from '@lpda/core';
+import { boomLengthM, type DipoleArray, LpdaError, SPEED_OF_LIGHT } from '@lpda/core';
 import {
   bandRatioForCount,
   designArray,
@@ -17,12 +17,15 @@ function boomOf(goal: FullGoal, { tau, sigma }: Ratios, count: number): number {
   return (2 * sigma * longestM * (1 - tau ** (count - 1))) / (1 - tau);
 }
 
-/** The τ at which a count just covers the band, with σ cut down to fit the boom. */
+/** A τ with the largest σ, up to `mostSigma`, that fits the boom. */
+function onBoom(goal: FullGoal, count: number, tau: number, mostSigma: number): Ratios {
+  const fitting = (goal.maxBoomLengthM ?? Infinity) / boomOf(goal, { tau, sigma: 1 }, count);
+  return { tau, sigma: Math.min(mostSigma, fitting * (1 - 1e-12)) };
+}
+
+/** The τ at which a count just covers the band. */
 function squeezed(goal: FullGoal, count: number, mostSigma: number): Ratios {
-  const withSigma = (tau: number): Ratios => {
-    const fitting = (goal.maxBoomLengthM ?? Infinity) / boomOf(goal, { tau, sigma: 1 }, count);
-    return { tau, sigma: Math.min(mostSigma, fitting * (1 - 1e-12)) };
-  };
+  const withSigma = (tau: number): Ratios => onBoom(goal, count, tau, mostSigma);
   let [low, high] = [0.5, 0.999];
   for (let step = 0; step < 40; step++) {
     const tau = (low + high) / 2;
@@ -32,19 +35,41 @@ function squeezed(goal: FullGoal, count: number, mostSigma: number): Ratios {
   return withSigma(low);
 }
 
-/** The chart's row for a nominal gain, squeezed into the goal's limits if it does not fit them. */
-export function carrelDesign(goal: FullGoal, nominalGain: number): DipoleArray {
+/** With as many elements, up to `most`, as neither touch nor are too short for their tubing. */
+function buildable(
+  goal: FullGoal,
+  most: number,
+  ratiosFor: (count: number) => Ratios,
+): DipoleArray {
+  const { minFrequencyHz, maxFrequencyHz, diametersM, referenceOhms, conductivitySPerM } = goal;
+  const spec = { minFrequencyHz, maxFrequencyHz, diametersM, referenceOhms, conductivitySPerM };
+  for (let elementCount = most; ; elementCount--) {
+    try {
+      return designArray({ ...spec, ...ratiosFor(elementCount), elementCount });
+    } catch (error) {
+      if (!(error instanceof LpdaError) || error.code !== 'BAD_USER_INPUT' || elementCount === 2) {
+        throw error;
+      }
+    }
+  }
+}
+
+/**
+ * The chart's row for a nominal gain. If that does not fit the goal's limits, the ways that a
+ * handbook's reader would make it: a lower τ, or a row with its front elements left off.
+ */
+export function carrelDesigns(goal: FullGoal, nominalGain: number): DipoleArray[] {
   const { maxElementCount = Infinity, maxBoomLengthM = Infinity } = goal;
   const chart = onChart(nominalGain);
   const wanted = elementCountForBand(chart, bandRatio(goal));
-  const elementCount = Math.min(wanted, maxElementCount);
-  const fits = wanted === elementCount && boomOf(goal, chart, wanted) <= maxBoomLengthM;
-  const { minFrequencyHz, maxFrequencyHz, diametersM, referenceOhms, conductivitySPerM } = goal;
-  return designArray({
-    ...(fits ? chart : squeezed(goal, elementCount, chart.sigma)),
-    ...{ minFrequencyHz, maxFrequencyHz, diametersM, referenceOhms, conductivitySPerM },
-    elementCount,
-  });
+  const most = Math.min(wanted, maxElementCount);
+  const shortened = ({ tau, sigma }: Ratios): DipoleArray =>
+    buildable(goal, most, (count) => onBoom(goal, count, tau, sigma));
+  if (wanted === most && boomOf(goal, chart, wanted) <= maxBoomLengthM) return [shortened(chart)];
+  return [
+    buildable(goal, most, (count) => squeezed(goal, count, chart.sigma)),
+    ...[8, 9, 10].map((gain) => shortened(onChart(gain))),
+  ];
 }
 
 /** The row that a handbook's reader would take: the gain asked for, or the best within the limits. */
@@ -66,5 +91,5 @@ export function nominalGainFor(goal: FullGoal): number {
 /** Gain alone has no best value, so a goal that limits nothing is given a boom. */
 export function bounded(goal: FullGoal): FullGoal {
   if ((goal.minGainDbi ?? goal.maxBoomLengthM ?? goal.maxElementCount) !== undefined) return goal;
-  return { ...goal, maxBoomLengthM: boomLengthM(carrelDesign(goal, 9)) };
+  return { ...goal, maxBoomLengthM: boomLengthM(carrelDesigns(goal, 9)[0]) };
 }

@@ -1,4 +1,5 @@
-import { boomLengthM, solve, sweepFrequenciesHz } from '@lpda/core';
+import { boomLengthM, solve, sweep, sweepFrequenciesHz } from '@lpda/core';
+import { designArray } from '@lpda/geometry';
 import { expect, test } from 'vitest';
 import { evaluateTrial, optimize } from '../src/index.js';
 
@@ -26,7 +27,7 @@ test('it fills the notches of the textbook HF array, within the limits', async (
   expect(new Set(result.array.elements.map((element) => element.diameterM))).toEqual(
     new Set([0.02]),
   );
-  expect(result.textbook.figures.worstRealizedGainDbi).toBeLessThan(-12);
+  expect(result.textbook.figures.worstRealizedGainDbi).toBeLessThan(0);
   expect(result.resistorPowerFraction).toBeGreaterThan(0.01);
   expect(result.gainMarginDb).toBeNull();
   expect(progress).toEqual(progress.toSorted((a, b) => a - b));
@@ -63,8 +64,23 @@ test('only the sub-bands count', async () => {
     allowResistor: false,
   });
   for (const band of subBands) expectHolds(array, band, figures.worstRealizedGainDbi - 0.02, 2);
+  expect(array.notes).toContain('14-14.35, 21-21.45, 28-29.7 MHz');
   const whole = evaluateTrial({ array, bands: [HF], mesh: 'NORMAL' });
   expect(whole.worstRealizedGainDbi).toBeLessThan(figures.worstRealizedGainDbi - 1);
+});
+
+test('with very few elements, it beats a chart design with its front left off', async () => {
+  const band = { minFrequencyHz: 144e6, maxFrequencyHz: 146e6, diametersM: [0.006] };
+  const plain = sweep(designArray({ ...band, gain: 9, elementCount: 3 })).worstRealizedGainDbi;
+  const { figures, textbook } = await optimize({ ...band, maxElementCount: 3, effort: 0.1 });
+  expect(textbook.figures.worstRealizedGainDbi).toBeGreaterThanOrEqual(plain - 0.01);
+  expect(figures.worstRealizedGainDbi).toBeGreaterThan(plain);
+});
+
+test('a chart design whose elements would touch does not stop the search', async () => {
+  const goal = { minFrequencyHz: 400e6, maxFrequencyHz: 1e9, maxBoomLengthM: 0.15, maxVswr: 6 };
+  const { figures } = await optimize({ ...goal, diametersM: [0.012], effort: 0.1 });
+  expect(figures.worstVswr).toBeLessThanOrEqual(6);
 });
 
 test('a seed gives one design, in whatever order its trials finish', async () => {

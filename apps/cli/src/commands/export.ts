@@ -1,7 +1,7 @@
 import { accuracyWarnings, LpdaError } from '@lpda/core';
 import { exportArray } from '@lpda/formats';
 import { type Command, Option } from 'commander';
-import { formatOfPath, FORMATS } from '../export-formats.js';
+import { checkPorts, formatOfPath, FORMATS } from '../export-formats.js';
 import {
   readArray,
   type ReadOptions,
@@ -20,8 +20,15 @@ interface ExportFlags extends SweepFlags, ReadOptions, WriteOptions {
 async function convert(file: string | undefined, flags: ExportFlags): Promise<void> {
   const format = flags.format ? FORMATS[flags.format] : flags.output && formatOfPath(flags.output);
   if (!format) throw new LpdaError('BAD_USER_INPUT', 'Give a --format, or a file with --output.');
+  const swept = flags.band ?? flags.frequency ?? flags.points;
+  if (swept !== undefined && (format === 'ELEMENTS_CSV' || format === 'DESIGN_JSON')) {
+    const message =
+      'A cut list or design file takes no frequencies. For a sweep, add --format sweep-csv.';
+    throw new LpdaError('BAD_USER_INPUT', message);
+  }
   refuseOverwrite(flags);
   const { array, warnings } = await readArray(file, flags);
+  checkPorts(flags.output, array, format);
   const options = sweepOptionsOf(flags);
   const units = flags.imperial ? 'IMPERIAL' : 'METRIC';
   const text = exportArray(array, format, { ...options, frequencyHz: options.fromHz, units });

@@ -1,4 +1,5 @@
 import { accuracyWarnings, checkNumber } from '@lpda/core';
+import { designWarnings } from '@lpda/geometry';
 import type { Band, Figures, Goal, Optimized } from '@lpda/optimizer';
 import { optimizeInPool } from '@lpda/server/compute';
 import type { Command } from 'commander';
@@ -81,7 +82,10 @@ async function search(flags: OptimizeFlags): Promise<void> {
   );
   const { array, textbook, ...outcome } = result;
   const json = { optimization: { ...outcome, textbookFigures: textbook.figures } };
-  const warnings = accuracyWarnings(array.elements, array.maxFrequencyHz);
+  const warnings = [
+    ...designWarnings(array),
+    ...accuracyWarnings(array.elements, array.maxFrequencyHz),
+  ];
   deliver({ ...array, name: flags.name }, { text: describe(result), json, warnings }, flags);
 }
 

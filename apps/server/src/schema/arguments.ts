@@ -2,6 +2,7 @@
 import {
   checkNumber,
   type DipoleArray,
+  LpdaError,
   type Mesh as MeshName,
   type Model as ModelName,
   type ModelOptions,
@@ -80,7 +81,11 @@ export interface Range {
 
 export function rangeOf(array: DipoleArray, args: RangeArgs, session: Session): Range {
   const from = args.fromMHz == null ? array.minFrequencyHz : toHz('fromMHz', args.fromMHz);
-  if (args.toMHz == null) checkNumber('fromMHz', toMHz(from), { max: toMHz(array.maxFrequencyHz) });
+  if (args.toMHz == null && toMHz(from) > toMHz(array.maxFrequencyHz)) {
+    const top = Number(toMHz(array.maxFrequencyHz).toPrecision(6));
+    const message = `fromMHz is ${args.fromMHz}, above the band's top of ${top}. Give toMHz too.`;
+    throw new LpdaError('BAD_USER_INPUT', message, { argument: 'fromMHz' });
+  }
   const to = args.toMHz == null ? array.maxFrequencyHz : toHz('toMHz', args.toMHz, toMHz(from));
   return {
     fromHz: from,

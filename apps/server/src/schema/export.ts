@@ -15,6 +15,7 @@ import {
   type RangeArgs,
   rangeArgs,
   rangeOf,
+  withoutNulls,
 } from './arguments.js';
 import { type ArraySource, ArrayType } from './array-source.js';
 import { matrixMs } from './bare-impedance.js';
@@ -36,7 +37,8 @@ function plan(
   session: Session,
 ): Cost & { ms: number; input: ExportArguments; solvedToHz?: number } {
   const { format } = args;
-  const range = rangeOf(array, args, session);
+  const { frequencyMHz, fromMHz = frequencyMHz, toMHz = frequencyMHz } = withoutNulls(args);
+  const range = rangeOf(array, { ...args, fromMHz, toMHz }, session);
   const options = modelOptions(args, 'FULL_WAVE');
   const frequencyHz = frequencyOf(array, args);
   const [units, points] = [args.units ?? 'METRIC', args.points ?? undefined];
@@ -63,7 +65,8 @@ function plan(
 
 builder.objectField(ArrayType, 'export', (t) =>
   t.string({
-    description: 'The text of a file. Each format reads the arguments that apply to it.',
+    description:
+      'The text of a file. The cut list and the design file ignore frequencies; for the other formats, frequencyMHz alone means one point.',
     args: {
       format: t.arg({ type: ExportFormat, required: true, description: 'The kind of file.' }),
       units: t.arg({ type: Units, defaultValue: 'METRIC', description: 'Of a cut list.' }),

@@ -52,7 +52,10 @@ const NotchType = builder.objectRef<Notch>('Notch').implement({
   description: 'Realised gain at least 3 dB below both shoulders.',
   fields: (t) => ({
     frequencyMHz: t.float({ description: 'Of its bottom.', resolve: (n) => toMHz(n.frequencyHz) }),
-    depthDb: t.exposeFloat('depthDb', { description: 'Below the lower shoulder.' }),
+    depthDb: t.exposeFloat('depthDb', {
+      description:
+        'Below the lower shoulder, which is sought no further than 2% outside the range.',
+    }),
     widthMHz: t.float({
       description: '3 dB below the lower shoulder, or half-way down if shallower than 6 dB.',
       resolve: (notch) => toMHz(notch.widthHz),

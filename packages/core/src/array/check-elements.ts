@@ -81,7 +81,7 @@ export function checkFrequency(
     throw new LpdaError(
       'LIMIT_EXCEEDED',
       `${opening()} at most ${megahertz(shortestAllowed)} MHz: the solver's limit is elements of ` +
-        `${MAX_LENGTH_WAVELENGTHS} wavelengths in an array of ${MAX_SPREAD_WAVELENGTHS}.`,
+        `${MAX_LENGTH_WAVELENGTHS} wavelengths and a boom of ${MAX_SPREAD_WAVELENGTHS} wavelengths.`,
       { limit: 'wavelengths' },
     );
   }

@@ -1,6 +1,6 @@
-import { rounded } from '../checks.js';
+import { checkChoice, rounded } from '../checks.js';
 import { SPEED_OF_LIGHT } from '../constants.js';
-import type { Model } from '../model.js';
+import { type Model, MODELS } from '../model.js';
 import type { ArrayElement, Dipole, Warning } from './dipole-array.js';
 import { distanceM, forEachPair } from './layout.js';
 
@@ -19,6 +19,7 @@ export function accuracyWarnings(
   frequencyHz: number,
   model: Model = 'FULL_WAVE',
 ): Warning[] {
+  checkChoice('model', model, MODELS);
   return [
     model === 'FULL_WAVE' ? undefined : outsideRange(elements, frequencyHz, model),
     thickWires(elements, frequencyHz),

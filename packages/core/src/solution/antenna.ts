@@ -2,6 +2,7 @@ import { checkArray } from '../array/check-array.js';
 import { checkFrequency } from '../array/check-elements.js';
 import type { DipoleArray } from '../array/dipole-array.js';
 import { forwardSign } from '../array/layout.js';
+import { checkOptions } from '../checks.js';
 import { wavenumber } from '../constants.js';
 import { createModel } from '../create-model.js';
 import { complex, type Complex, type ComplexArray } from '../math/complex.js';
@@ -32,6 +33,7 @@ export class Antenna {
     options: ModelOptions,
   ) {
     checkArray(array);
+    checkOptions(options);
     this.model = createModel(array.elements, array.maxFrequencyHz, options);
     this.network = new FeedNetwork(array);
     this.forward = forwardSign(array);

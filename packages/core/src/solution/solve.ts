@@ -10,6 +10,7 @@ import { halfPowerWidth } from '../radiation/beamwidth.js';
 import { decibels, GAIN_FLOOR_DB, radiatedToward } from '../radiation/far-field.js';
 import { Antenna, type Excitation } from './antenna.js';
 import { acceptedShare, availableWatts, type Performance, performanceOf } from './performance.js';
+import { BACKWARD, NOT_PASSIVE, pointsBackward } from './warnings.js';
 
 /** `E` is the plane of the elements and the boom; `H` is at right angles to the elements. */
 export type Plane = 'E' | 'H';
@@ -48,13 +49,6 @@ export interface Solution extends Performance {
   /** From tip to tip of an element, numbered from 1, when 1 A flows into the array. */
   currentAlong(element: number, points?: number): CurrentSample[];
 }
-
-export const NOT_PASSIVE: Warning = {
-  code: 'NO_POWER_ACCEPTED',
-  message:
-    'At some frequency the input resistance is zero or negative, so VSWR and gain there are ' +
-    'only limits. Either the source is shorted or the model is outside its range.',
-};
 
 /** The whole antenna at one frequency. The default model is `FULL_WAVE`. */
 export function solve(
@@ -96,6 +90,7 @@ export function solve(
     activeElements: feeds.flatMap((f, n) => (absSquared(f.current) >= strongest / 10 ? n + 1 : [])),
     warnings: accuracyWarnings(elements, frequencyHz, options.model).concat(
       passive ? [] : NOT_PASSIVE,
+      pointsBackward(performance) ? BACKWARD : [],
     ),
     gainTowardDbi(azimuthRad: number, elevationRad: number): number {
       checkNumber('azimuthRad', azimuthRad);

@@ -3,7 +3,7 @@ import { accuracyWarnings } from '../array/warnings.js';
 import type { CancelSignal } from '../errors.js';
 import { Antenna } from '../solution/antenna.js';
 import { type Performance, performanceOf, type Response } from '../solution/performance.js';
-import { NOT_PASSIVE } from '../solution/solve.js';
+import { BACKWARD, NOT_PASSIVE, pointsBackward } from '../solution/warnings.js';
 import { findNotches, type Notch } from './notches.js';
 import { planParts, type SweepOptions, type SweepPart } from './plan.js';
 import { traceOf } from './trace.js';
@@ -100,20 +100,22 @@ export function joinSweep(array: DipoleArray, parts: readonly SolvedSweepPart[])
     notches: findNotches(wideTrace).filter(inRange),
     worstRealizedGainDbi,
     worstVswr,
-    meanGainDbi: meanGainDbi(trace),
+    meanGainDbi: meanOf(trace, (point) => point.gainDbi),
     warnings: accuracyWarnings(array.elements, rangeHz[1], model).concat(
       passive ? [] : NOT_PASSIVE,
+      meanOf(trace, (point) => Number(pointsBackward(point))) > 0.5 ? BACKWARD : [],
       parts.every((part) => part.isResolved) ? [] : UNRESOLVED,
     ),
   };
 }
 
-function meanGainDbi(trace: readonly Performance[]): number {
+/** Over the logarithm of frequency. */
+function meanOf(trace: readonly Performance[], read: (point: Performance) => number): number {
   let [sum, span] = [0, 0];
   for (let k = 1; k < trace.length; k++) {
     const step = Math.log(trace[k].frequencyHz / trace[k - 1].frequencyHz);
-    sum += (step * (trace[k].gainDbi + trace[k - 1].gainDbi)) / 2;
+    sum += (step * (read(trace[k]) + read(trace[k - 1]))) / 2;
     span += step;
   }
-  return span > 0 ? sum / span : trace[0].gainDbi;
+  return span > 0 ? sum / span : read(trace[0]);
 }

@@ -19,7 +19,11 @@ import { feedPoint } from './source.js';
 function checkGround({ groundLine, warnings }: NecModel, freeSpace: boolean): void {
   if (!groundLine) return;
   if (!freeSpace) {
-    throw unsupported(groundLine, 'ground', 'ask for free space to open the deck without it.');
+    throw unsupported(
+      groundLine,
+      'ground',
+      'ask for free space (freeSpace, or --free-space) to open the deck without it.',
+    );
   }
   const message = 'the ground was left out, as asked. Gain, pattern and match are for free space.';
   warnings.push(warningAt('GROUND_IGNORED', groundLine, message));

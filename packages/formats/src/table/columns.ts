@@ -19,7 +19,7 @@ const HEADINGS = {
   other:
     /\b(?:boom|feeder|feed|line|stub|wall|inner|inside|gap|wave|wavelength) (?:length|dia|spacing|sep|thick)|\bratio\b|^[lh] d$|^length (?:to )?dia/,
   halfLength:
-    /\b(?:half|semi|arm|leg|side)\b.*\b(?:length|len|element|el|l)\b|\b(?:length|len|l)\b.*\b(?:half|arm|leg|side)\b|^(?:halflength|half|arm|leg)$/,
+    /\b(?:half|semi|arm|leg|side)\b.*\b(?:length|len|element|el|l)\b|\b(?:length|len|l)\b.*\b(?:half|arm|leg|side)\b|^(?:halflength|half|arm|leg)$|\b(?:cent(?:re|er)|boom|middle) to (?:the )?(?:tip|end)\b|\b(?:length|len)\b.* from (?:the )?(?:cent(?:re|er)|boom|middle)\b|\btip to (?:the )?(?:cent(?:re|er)|boom)\b/,
   position:
     /\b(?:position|pos|location|cumulative|station)\b|^x$|\b(?:distance|dist|spacing) (?:from|along|on) (?!(?:the )?(?:prev|last|preced|next))/,
   spacing:
