@@ -3,6 +3,7 @@
 import { solve } from '@lpda/core';
 import { designArray } from '@lpda/geometry';
 import { execFileSync } from 'node:child_process';
+import { setTimeout } from 'node:timers/promises';
 import { figure, printTable } from './figures.js';
 import { ask, serve } from './product.js';
 
@@ -41,11 +42,12 @@ async function request(index: number): Promise<keyof typeof tally> {
   const seed = drops ? index + 1 : index;
   const variables = { gain: 8 + ((seed * 0.618) % 2), low: 10 + seed / 100, count: 5 + (seed % 7) };
   if (drops) {
-    const signal = AbortSignal.timeout(1 + (index % 7));
-    return ask(server.url, QUERY, { variables, signal }).then(
-      () => 'dropped',
-      () => 'dropped',
-    );
+    // Not awaited: Node's fetch may never settle if it is aborted while it unzips a body.
+    const leaving = new AbortController();
+    ask(server.url, QUERY, { variables, signal: leaving.signal }).catch(() => undefined);
+    await setTimeout(1 + (index % 7));
+    leaving.abort();
+    return 'dropped';
   }
   const { data } = await ask<Data>(server.url, QUERY, { variables });
   if (!data) return 'wrong';

@@ -1,5 +1,5 @@
 import { Piscina } from 'piscina';
-import type { Cancellation } from './cancellation.js';
+import { type Cancellation, cancelled } from './cancellation.js';
 import type { Job } from './jobs.js';
 import type { Batch, BatchResult } from './worker.js';
 
@@ -44,6 +44,9 @@ export class Pool {
     this.batches++;
     try {
       return await this.threads.run({ jobs, stop, allowedMs });
+    } catch (error) {
+      // Closing the pool rejects what is left in it, which nobody wants any more.
+      throw cancellation.aborted ? cancelled() : error;
     } finally {
       this.batches--;
     }

@@ -27,6 +27,8 @@ export function routes(services: Services, logger: Logger, dashboardDir?: string
   const graphql = graphqlHandler(services, logger);
   const compress = compression({
     level: 1,
+    // Each chunk is a trip to another thread, which costs more than zipping it does.
+    chunkSize: 65_536,
     filter: (request, response) =>
       !String(response.getHeader('content-type')).includes('event-stream') &&
       compression.filter(request, response),
