@@ -1,5 +1,5 @@
 // Thousands of distinct designs, bad input and dropped connections against a server of our own on
-// loopback. Each answer is checked against core: `npm run soak`, or `npm run soak -- 20000`.
+// loopback. Each answer is checked against core: `npm run soak`, or `npm run soak -- 5000`.
 import { solve } from '@lpda/core';
 import { designArray } from '@lpda/geometry';
 import { execFileSync } from 'node:child_process';
@@ -7,7 +7,7 @@ import { setTimeout } from 'node:timers/promises';
 import { figure, printTable } from './figures.js';
 import { ask, serve } from './product.js';
 
-const REQUESTS = Number(process.argv[2] ?? 10_000);
+const REQUESTS = Number(process.argv[2] ?? 30_000);
 const CLIENTS = 6;
 const STAGES = 5;
 

@@ -8,7 +8,7 @@ const METALS: Record<string, number> = {
   aluminium: 2.5e7,
   aluminum: 2.5e7,
   copper: 5.8e7,
-  brass: 1.5e7,
+  brass: 1.6e7,
   stainless: 1.4e6,
 };
 

@@ -78,9 +78,11 @@ function checkLoad(name: string, load: Load, elementCount: number): void {
 
 function checkConnections({ elements, lines, terminations = [], sourceNode }: DipoleArray): void {
   const neighbours = new Map<number, number[]>();
+  const join = (node: number, next: number): unknown =>
+    neighbours.get(node)?.push(next) ?? neighbours.set(node, [next]);
   for (const { from, to } of lines) {
-    neighbours.set(from, [...(neighbours.get(from) ?? []), to]);
-    neighbours.set(to, [...(neighbours.get(to) ?? []), from]);
+    join(from, to);
+    join(to, from);
   }
   const reached = new Set(elements.map((_, index) => index + 1));
   for (const node of reached) for (const next of neighbours.get(node) ?? []) reached.add(next);

@@ -12,7 +12,7 @@ const TOLERANCE = 3e-5;
 // 0.002 of mismatch, 0.02 dB of gain or 0.1 dB of front-to-back.
 const LEAST_ACCEPTED_SHARE = 0.05;
 const LEAST_FORWARD_FIELD = 0.05;
-const LEAST_REAR_FIELD = 0.01;
+const LEAST_REAR_FIELD = 0.003;
 
 const SCAN_STEPS_PER_GAP = 4;
 /** In half-widths of a resonance; the last repeats, growing, out to the ordinary spacing. */
