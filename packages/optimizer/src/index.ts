@@ -7,4 +7,4 @@ export {
   type Progress,
 } from './optimize.js';
 export { planOptimization } from './plan.js';
-export { estimateTrialMs, evaluateTrial, type Figures, type Trial } from './trial.js';
+export { evaluateTrial, type Figures, type Trial } from './trial.js';

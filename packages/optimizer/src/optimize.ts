@@ -36,7 +36,7 @@ export interface OptimizeOptions {
   readonly signal?: CancelSignal;
   readonly onProgress?: (progress: Progress) => void;
   /** Runs `evaluateTrial` elsewhere, such as in workers. It is given a generation at a time. */
-  readonly evaluate?: (trial: Trial) => Promise<Figures>;
+  readonly evaluate?: (trial: Trial, estimatedMs: number) => Promise<Figures>;
 }
 
 type Evaluate = (array: DipoleArray, extras?: Partial<Trial>) => Promise<Figures>;
@@ -53,8 +53,9 @@ export async function optimize(given: Goal, options: OptimizeOptions = {}): Prom
   let spentMs = 0;
   const evaluate: Evaluate = async (array, extras) => {
     const trial: Trial = { array, bands: goal.subBands, mesh: 'NORMAL', ...extras };
-    spentMs += estimateTrialMs(trial);
-    return options.evaluate?.(trial) ?? evaluateTrial(trial, { signal });
+    const estimatedMs = estimateTrialMs(trial);
+    spentMs += estimatedMs;
+    return options.evaluate?.(trial, estimatedMs) ?? evaluateTrial(trial, { signal });
   };
   const [textbook] = (
     await Promise.all(textbooks.map(async (array) => ({ array, figures: await evaluate(array) })))

@@ -1,11 +1,5 @@
 import { type DipoleArray, joinSweep, splitSweep, type Sweep, type SweepOptions } from '@lpda/core';
-import {
-  estimateTrialMs,
-  type Goal,
-  optimize,
-  type Optimized,
-  type Progress,
-} from '@lpda/optimizer';
+import { type Goal, optimize, type Optimized, type Progress } from '@lpda/optimizer';
 import type { Cancellation } from './cancellation.js';
 import type { Scheduler } from './scheduler.js';
 
@@ -42,6 +36,6 @@ export function optimizeInPool(
   return optimize(goal, {
     signal: cancellation,
     onProgress,
-    evaluate: (trial) => scheduler.queue('trial', trial, estimateTrialMs(trial), cancellation),
+    evaluate: (trial, estimatedMs) => scheduler.queue('trial', trial, estimatedMs, cancellation),
   });
 }

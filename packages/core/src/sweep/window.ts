@@ -73,18 +73,17 @@ export class Window {
   /** Ascending frequencies that resolve every feature: dense across each resonance. */
   scanHz(): number[] {
     const shares: number[] = [];
-    const steps = SCAN_STEPS_PER_GAP;
     for (const { knots, resonances } of this.pieces) {
       for (let k = 1; k < knots.length; k++) {
-        const step = (knots[k] - knots[k - 1]) / steps;
-        for (let i = 0; i < steps; i++) shares.push(knots[k - 1] + i * step);
+        const step = (knots[k] - knots[k - 1]) / SCAN_STEPS_PER_GAP;
+        for (let i = 0; i < SCAN_STEPS_PER_GAP; i++) shares.push(knots[k - 1] + i * step);
       }
       for (const pole of resonances) {
         const [low, high] = gapAround(pole.re, knots);
         const halfWidth = Math.max(Math.abs(pole.im), 1e-9);
-        if (halfWidth > (2 * (high - low)) / steps) continue;
+        if (halfWidth > (2 * (high - low)) / SCAN_STEPS_PER_GAP) continue;
         const offsets = SCAN_OFFSETS.map((offset) => offset * halfWidth);
-        while (offsets[offsets.length - 1] < (high - low) / steps) {
+        while (offsets[offsets.length - 1] < (high - low) / SCAN_STEPS_PER_GAP) {
           offsets.push(1.5 * offsets[offsets.length - 1]);
         }
         shares.push(pole.re);
