@@ -18,6 +18,11 @@ export function rowAddress(matrix: i32, row: i32): i32 {
   return (matrix << 3) + ((((row + 1) * (row + 1)) >> 1) << 4);
 }
 
+/** The byte address of an entry of the symmetric matrix, either way round. */
+export function entryAddress(matrix: i32, i: i32, j: i32): i32 {
+  return inline.always(rowAddress(matrix, max(i, j))) + (min(i, j) << 4);
+}
+
 /** One step of Horner's rule. */
 export function step(sum: v128, t: v128, coefficient: v128): v128 {
   return f64x2.add(f64x2.mul(sum, t), coefficient);

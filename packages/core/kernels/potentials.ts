@@ -1,8 +1,26 @@
-import { AUXILIARY_TABLE, CELL_SIZE, FIRST_CELL, WORK, WORK_ENTRIES } from '../src/moments/layout';
-import { step, total } from './lanes';
+import {
+  AUXILIARY_TABLE,
+  CELL_MASK,
+  CELL_SIZE,
+  FIRST_CELL,
+  WORK,
+  WORK_ENTRIES,
+} from '../src/moments/layout';
+import { step } from './lanes';
 import { storePhase } from './waves';
 
-function polynomial(cell: i32, t: v128): v128 {
+const START = WORK << 3;
+/** For two distances: R + u, R − u, and e^{−jR} as re and im. */
+const ENTRY = 64;
+/** From an entry to its four values of F. */
+const AUXILIARIES = WORK_ENTRIES * ENTRY;
+
+/** F of the double at an address. Its top 16 bits name a cell, and the rest say how far into it. */
+function auxiliary(at: i32, cellMask: v128): v128 {
+  const cell =
+    load<u16>(at, 6) * (CELL_SIZE << 3) + ((AUXILIARY_TABLE - FIRST_CELL * CELL_SIZE) << 3);
+  const x = v128.load64_splat(at);
+  const t = f64x2.sub(x, v128.and(x, cellMask));
   const t2 = f64x2.mul(t, t);
   let even = step(v128.load(cell, 96), t2, v128.load(cell, 64));
   let odd = step(v128.load(cell, 80), t2, v128.load(cell, 48));
@@ -11,45 +29,27 @@ function polynomial(cell: i32, t: v128): v128 {
   return step(odd, t, step(even, t2, v128.load(cell)));
 }
 
-/** Where each lane lies in its table cell, from −½ to ½: the mantissa below its top four bits. */
-function withinCell(x: v128): v128 {
-  const mantissa = v128.shr<u64>(i64x2.shl(x, 16), 12);
-  return f64x2.sub(v128.or(mantissa, f64x2(1, 1)), f64x2(1.5, 1.5));
-}
-
-function cellAddress(topBits: i32): i32 {
-  return (AUXILIARY_TABLE + (topBits - FIRST_CELL) * CELL_SIZE) << 3;
-}
-
-function low(x: v128): v128 {
-  return v128.shuffle<f64>(x, x, 0, 0);
-}
-
-function high(x: v128): v128 {
-  return v128.shuffle<f64>(x, x, 1, 1);
-}
-
-/** Stores R + u, R − u, and e^{−jR} as re and im, for the two lanes of u. */
-function prepare(u: v128, squared: v128, work: i32): void {
+/** Leaves R where the phase will go. */
+function findDistances(u: v128, squared: v128, work: i32): void {
   const distance = f64x2.sqrt(step(u, u, squared));
   const far = f64x2.add(distance, u);
   v128.store(work, far);
   v128.store(work, f64x2.div(squared, far), 16);
-  inline.always(storePhase(distance, work + 32));
+  v128.store(work, distance, 32);
+}
+
+/** Each is stored before the next is begun, or V8 would load all their terms first, and spill them. */
+function findAuxiliaries(work: i32, cellMask: v128): void {
+  v128.store(work, inline.always(auxiliary(work, cellMask)), AUXILIARIES);
+  v128.store(work, inline.always(auxiliary(work + 8, cellMask)), AUXILIARIES + 16);
+  v128.store(work, inline.always(auxiliary(work + 16, cellMask)), AUXILIARIES + 32);
+  v128.store(work, inline.always(auxiliary(work + 24, cellMask)), AUXILIARIES + 48);
 }
 
 /** Leaves G(u) = e^{−jR}·[F(R + u) + F(R − u)] at the start of `work`: the lanes' re, then their im. */
 function finish(work: i32): void {
-  const farAt = withinCell(v128.load(work));
-  const nearAt = withinCell(v128.load(work, 16));
-  const first = f64x2.add(
-    inline.always(polynomial(cellAddress(load<u16>(work, 6)), low(farAt))),
-    inline.always(polynomial(cellAddress(load<u16>(work, 22)), low(nearAt))),
-  );
-  const second = f64x2.add(
-    inline.always(polynomial(cellAddress(load<u16>(work, 14)), high(farAt))),
-    inline.always(polynomial(cellAddress(load<u16>(work, 30)), high(nearAt))),
-  );
+  const first = f64x2.add(v128.load(work, AUXILIARIES), v128.load(work, AUXILIARIES + 32));
+  const second = f64x2.add(v128.load(work, AUXILIARIES + 16), v128.load(work, AUXILIARIES + 48));
   const re = v128.shuffle<f64>(first, second, 0, 2);
   const im = v128.shuffle<f64>(first, second, 1, 3);
   const cos = v128.load(work, 32);
@@ -59,29 +59,45 @@ function finish(work: i32): void {
 }
 
 /**
- * Turns each pair of distances u in a range of bytes into its potential. Two passes over a batch
- * keep each chain of dependent steps short enough for the processor to overlap many.
+ * Turns each pair of distances u in a range of bytes into the sum of their potentials. From
+ * `splitFrom` on, it also writes the differences, one after another from `end`. Four passes over a
+ * batch keep each chain of dependent steps short enough for the processor to overlap many.
  */
-export function toPotentials(start: i32, end: i32, squared: f64): void {
+export function toPotentials(start: i32, end: i32, squared: f64, splitFrom: i32): void {
+  const across = f64x2.splat(squared);
   for (let batch = start; batch < end; batch += WORK_ENTRIES << 4) {
-    const size = min(end - batch, WORK_ENTRIES << 4);
-    for (let k = 0; k < size; k += 16) {
-      inline.always(prepare(v128.load(batch + k), f64x2.splat(squared), (WORK << 3) + (k << 2)));
+    const stop = START + (min(end - batch, WORK_ENTRIES << 4) << 2);
+    for (let work = START, at = batch; work < stop; work += ENTRY, at += 16) {
+      inline.always(findDistances(v128.load(at), across, work));
     }
-    for (let k = 0; k < size; k += 16) {
-      const work = (WORK << 3) + (k << 2);
+    for (let work = START; work < stop; work += ENTRY) {
+      inline.always(storePhase(v128.load(work, 32), work + 32));
+    }
+    const cellMask = v128.load(CELL_MASK << 3);
+    for (let work = START; work < stop; work += ENTRY)
+      inline.always(findAuxiliaries(work, cellMask));
+    for (let work = START, at = batch; work < stop; work += ENTRY, at += 16) {
       inline.always(finish(work));
-      v128.store(batch + k, total(v128.load(work), v128.load(work, 16)));
+      const first = v128.shuffle<f64>(v128.load(work), v128.load(work, 16), 0, 2);
+      const second = v128.shuffle<f64>(v128.load(work), v128.load(work, 16), 1, 3);
+      v128.store(at, f64x2.add(first, second));
+      if (at >= splitFrom) v128.store(at - splitFrom + end, f64x2.sub(first, second));
     }
   }
 }
 
 /** Leaves G of two pairs of distances at WORK and at 64 bytes on, as `finish` does. */
 export function findPotentials(first: v128, second: v128, squared: v128): void {
-  inline.always(prepare(f64x2.abs(first), squared, WORK << 3));
-  inline.always(prepare(f64x2.abs(second), squared, (WORK << 3) + 64));
-  inline.always(finish(WORK << 3));
-  inline.always(finish((WORK << 3) + 64));
+  const next = START + ENTRY;
+  const cellMask = v128.load(CELL_MASK << 3);
+  inline.always(findDistances(f64x2.abs(first), squared, START));
+  inline.always(findDistances(f64x2.abs(second), squared, next));
+  inline.always(storePhase(v128.load(START, 32), START + 32));
+  inline.always(storePhase(v128.load(next, 32), next + 32));
+  inline.always(findAuxiliaries(START, cellMask));
+  inline.always(findAuxiliaries(next, cellMask));
+  inline.always(finish(START));
+  inline.always(finish(next));
 }
 
 /** Writes |y − y′| and y + y′ for each row and column, from points `stride` bytes apart. */
@@ -111,9 +127,6 @@ export function tabulatePotentials(
   squared: f64,
   table: i32,
 ): void {
-  toPotentials(
-    table << 3,
-    writeDistances(rows << 3, rowCount, columns << 3, columnCount, 8, table << 3),
-    squared,
-  );
+  const end = writeDistances(rows << 3, rowCount, columns << 3, columnCount, 8, table << 3);
+  toPotentials(table << 3, end, squared, end);
 }

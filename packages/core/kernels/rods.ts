@@ -10,18 +10,63 @@ import {
   ROD_X,
   ROD_Z,
 } from '../src/moments/layout';
-import { field, multiply, rowAddress, step } from './lanes';
+import { entryAddress, field, multiply, step } from './lanes';
 import { toPotentials, writeDistances } from './potentials';
+import { fillSteppedBlock } from './stepped-rod';
 
 const NODE = NODE_SIZE << 3;
 const ROD = ROD_SIZE << 3;
 
+const DISTANCE = NODE_DISTANCE << 3;
+const JUMPS = NODE_JUMPS << 3;
+
+/**
+ * Tabulates G(|y − y′|) + G(y + y′) from `edge`: first the centre column, then each row without it.
+ * With either node at a centre the two terms are the same, so two such entries share one pair of lanes.
+ */
+function tabulate(
+  rowNodes: i32,
+  rows: i32,
+  columnNodes: i32,
+  columns: i32,
+  squared: f64,
+  edge: i32,
+): void {
+  const inner = edge + ((rows + columns - 1) << 4);
+  const singles = inline.always(
+    writeDistances(
+      rowNodes + NODE + DISTANCE,
+      rows - 1,
+      columnNodes + NODE + DISTANCE,
+      columns - 1,
+      NODE,
+      inner,
+    ),
+  );
+  let at = singles;
+  for (let p = 0; p < rows; p++, at += 8) store<f64>(at, load<f64>(rowNodes + p * NODE, DISTANCE));
+  for (let q = 1; q < columns; q++, at += 8) {
+    store<f64>(at, load<f64>(columnNodes + q * NODE, DISTANCE));
+  }
+  store<f64>(at, 0);
+  const end = (at + 8) & ~15;
+  toPotentials(inner, end, squared, singles);
+  for (let from = singles, to = edge; from < end; from += 16, to += 32) {
+    const sum = v128.load(from);
+    const difference = v128.load(from + end - singles);
+    v128.store(to, f64x2.add(sum, difference));
+    if (to + 16 < inner) v128.store(to, f64x2.sub(sum, difference), 16);
+  }
+}
+
 /** Three neighbouring potentials, weighted by the jumps in slope of a node's basis function. */
-function weigh(node: i32, middle: i32, stride: i32): v128 {
-  const jumps = node + (NODE_JUMPS << 3);
-  let sum = f64x2.mul(v128.load(middle - stride), v128.load64_splat(jumps));
-  sum = step(v128.load(middle), v128.load64_splat(jumps, 8), sum);
-  return step(v128.load(middle + stride), v128.load64_splat(jumps, 16), sum);
+function weigh(before: v128, own: v128, after: v128, node: i32): v128 {
+  const sum = f64x2.mul(before, v128.load64_splat(node, JUMPS));
+  return step(
+    after,
+    v128.load64_splat(node, JUMPS + 16),
+    step(own, v128.load64_splat(node, JUMPS + 8), sum),
+  );
 }
 
 function fillBlock(
@@ -37,35 +82,41 @@ function fillBlock(
   const columnNodes = i32(field(second, ROD_NODES)) << 3;
   const rows = i32(field(first, ROD_NODE_COUNT));
   const columns = i32(field(second, ROD_NODE_COUNT));
-  const stride = columns << 4;
-  const potentials = scratch + stride;
-  const isOwn = first == second;
+  const stride = (columns - 1) << 4;
+  const edge = scratch + stride;
+  tabulate(rowNodes, rows, columnNodes, columns, spacingSquared, edge);
 
-  const at = NODE_DISTANCE << 3;
-  const end = inline.always(
-    writeDistances(rowNodes + at, rows, columnNodes + at, columns, NODE, potentials),
-  );
-  toPotentials(potentials, end, spacingSquared);
-
-  const weighed = potentials + rows * stride;
   for (let p = 0; p < rows - 1; p++) {
     const node = rowNodes + p * NODE;
-    // A rod's own block is symmetric.
-    const count = isOwn ? p + 2 : columns;
-    for (let q = 0; q < count; q++) {
-      const sum = inline.always(weigh(node, potentials + p * stride + (q << 4), stride));
-      v128.store(
-        weighed + (q << 4),
-        isImage ? inline.always(multiply(sum, scale)) : f64x2.mul(sum, scale),
-      );
-    }
     const i = i32(field(node, NODE_UNKNOWN));
-    for (let q = 0; q < count - 1; q++) {
-      const other = columnNodes + q * NODE;
-      const j = i32(field(other, NODE_UNKNOWN));
-      const entry = inline.always(weigh(other, weighed + (q << 4), 16));
-      const cell = inline.always(rowAddress(matrix, max(i, j))) + (min(i, j) << 4);
-      v128.store(cell, isImage ? f64x2.add(v128.load(cell), entry) : entry);
+    const factor = isImage ? f64x2.splat(1) : scale;
+    const ofBefore = f64x2.mul(v128.load64_splat(node, JUMPS), factor);
+    const ofOwn = f64x2.mul(v128.load64_splat(node, JUMPS + 8), factor);
+    const ofAfter = f64x2.mul(v128.load64_splat(node, JUMPS + 16), factor);
+    let at = edge + (p << 4);
+    let own = step(
+      v128.load(at - 16),
+      ofBefore,
+      step(v128.load(at), ofOwn, f64x2.mul(v128.load(at, 16), ofAfter)),
+    );
+    let before = own;
+    at = edge + (rows << 4) + p * stride;
+    // A rod's own block is symmetric.
+    const end = columnNodes + (first == second ? p + 1 : columns - 1) * NODE;
+    for (let other = columnNodes; other < end; other += NODE, at += 16) {
+      const after = step(
+        v128.load(at - stride),
+        ofBefore,
+        step(v128.load(at), ofOwn, f64x2.mul(v128.load(at + stride), ofAfter)),
+      );
+      const entry = inline.always(weigh(before, own, after, other));
+      const cell = inline.always(entryAddress(matrix, i, i32(field(other, NODE_UNKNOWN))));
+      v128.store(
+        cell,
+        isImage ? f64x2.add(v128.load(cell), inline.always(multiply(entry, scale))) : entry,
+      );
+      before = own;
+      own = after;
     }
   }
 }
@@ -88,6 +139,7 @@ function fillPairs(
         first == second && !isImage ? radius * radius : along * along + across * across;
       if (squared > 0)
         inline.always(fillBlock(first, second, squared, scratch << 3, matrix, scale, isImage));
+      else if (!isImage) fillSteppedBlock(first, scratch << 3, matrix, scale);
     }
   }
 }

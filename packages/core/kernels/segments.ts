@@ -6,7 +6,6 @@ import {
   WORK,
   SERIES,
   SEGMENT_DIRECTION,
-  SEGMENT_FIRST_PARTNER,
   SEGMENT_HALF_LENGTH,
   SEGMENT_IS_SHORT,
   SEGMENT_MIDDLE,
@@ -21,7 +20,7 @@ import {
   TERM_SIZE,
   TERM_UNKNOWN,
 } from '../src/moments/layout';
-import { field, multiply, rowAddress, step, swap, total } from './lanes';
+import { entryAddress, field, multiply, step, swap, total } from './lanes';
 import { findPotentials } from './potentials';
 import { storePhase } from './waves';
 
@@ -58,7 +57,7 @@ function addTerms(
       let entry = f64x2.mul(onCos, f64x2.splat(field(other, TERM_COS)));
       entry = step(onSin, f64x2.splat(field(other, TERM_SIN)), entry);
       if (i == j) entry = f64x2.add(entry, entry);
-      const at = inline.always(rowAddress(matrix, max(i, j))) + (min(i, j) << 4);
+      const at = inline.always(entryAddress(matrix, i, j));
       v128.store(at, f64x2.add(v128.load(at), entry));
     }
   }
@@ -235,8 +234,7 @@ export function addSegments(
 ): void {
   const start = segments << 3;
   for (let first = start; first < start + count * SEGMENT; first += SEGMENT) {
-    const partner = start + i32(field(first, SEGMENT_FIRST_PARTNER)) * SEGMENT;
-    for (let second = partner; second <= first; second += SEGMENT) {
+    for (let second = start; second <= first; second += SEGMENT) {
       // Each entry is added both ways, which a segment with itself does already.
       const share = f64x2.splat(first == second ? 0.5 : 1);
       inline.always(

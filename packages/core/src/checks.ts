@@ -22,6 +22,10 @@ function describe({ min, max, above, below, integer }: NumberRange): string {
   return `${integer ? 'a whole number' : 'a finite number'} ${bounds.join(' and ')}`.trim();
 }
 
+/** For a long list, whose items' names would take longer to make than to check them. */
+export const isWithin = (value: unknown, min: number, max: number): boolean =>
+  typeof value === 'number' && value >= min && value <= max;
+
 /** Throws an error that names the argument, its value and the range allowed. */
 export function checkNumber(argument: string, value: unknown, range: NumberRange = {}): void {
   const { min = -Infinity, max = Infinity, above = -Infinity, below = Infinity } = range;

@@ -53,10 +53,17 @@ test.each([1, 2, 3, 4, 7, 10].flatMap((count) => [60e6, 200e6, 610e6].map((f) =>
 const stepped = ({ lengthM, diameterM }) => ({
   sections: [1, 0.5].map((share) => ({ lengthM: lengthM / 4, diameterM: share * diameterM })),
 });
+const sleeved = ({ lengthM, diameterM }) => ({
+  sections: [1, 0.5, 1, 1.4].map((share) => ({
+    lengthM: lengthM / 8,
+    diameterM: share * diameterM,
+  })),
+});
 const site = { heightM: 2, ground: { kind: 'REAL' } };
 
 test.each([
   ['stepped rods over soil', { elements: elementsOf(3, stepped), site }],
+  ['rods that step both ways', { elements: elementsOf(3, sleeved) }],
   ['V elements', { elements: elementsOf(3, () => ({ sweepDeg: 30 })) }],
   [
     'a slanted array over soil',

@@ -10,15 +10,27 @@ const withElements = (change) => ({
   elements: paperArray.elements.map((e) => ({ ...e, ...change(e) })),
 });
 
-test('quadrature gives what the closed form does, on elements drawn as wires', () => {
-  const { wires, ports } = structureOf(paperArray);
+const inSteps = (...shares) =>
+  withElements(({ lengthM, diameterM }) => ({
+    sections: shares.map((share) => ({
+      lengthM: lengthM / 2 / shares.length,
+      diameterM: share * diameterM,
+    })),
+  }));
+
+test.each([
+  ['plain', paperArray],
+  ['telescoping', inSteps(1, 0.7, 0.4)],
+  ['sleeved', inSteps(1, 0.5, 1, 1.4, 0.5)],
+])('quadrature gives what the closed form does, on %s elements drawn as wires', (_, array) => {
+  const { wires, ports } = structureOf(array);
   const drawn = {
-    ...paperArray,
+    ...array,
     elements: [],
     wires: wires.map(({ fromM, toM, diameterM }) => ({ fromM, toM, diameterM })),
     ports: ports.map(({ node, wire, fraction }) => ({ node, wire, fraction })),
   };
-  const [ours, theirs] = [drawn, paperArray].map((array) => solve(array, 90e6));
+  const [ours, theirs] = [drawn, array].map((each) => solve(each, 90e6));
   // The closed form leaves the radius out of the distance between elements.
   expect(mismatch(ours.inputImpedance, theirs.inputImpedance)).toBeLessThan(5e-4);
   expect(ours.gainDbi).toBeCloseTo(theirs.gainDbi, 2);

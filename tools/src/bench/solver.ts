@@ -2,10 +2,9 @@ import { type Complex, impedanceMatrix, solve, sweep } from '@lpda/core';
 import { designArray } from '@lpda/geometry';
 import { figure, median, mismatch, printTable } from '../figures.js';
 import { type ReferenceArray, referenceArrays } from '../reference-arrays.js';
+import { timeOneFrequency, timeSweep } from './against-nec2c.js';
 import { nec2cSweep } from './peer.js';
 import { warmMs } from './timing.js';
-
-const SWEEP_POINTS = 401;
 
 function errors(
   { points }: ReferenceArray,
@@ -31,23 +30,13 @@ export function benchSolver(): void {
       ...p,
       gainDbi: p.gainsDbi[0],
     }));
-    // One frequency is charged as a share of the sweep, so that nec2c's start-up does not count.
-    const theirMs = nec2cSweep(array, SWEEP_POINTS).elapsedMs;
-    const row = (
-      job: string,
-      peerMs: number,
-      ownMs: number,
-      ownErrors: string,
-    ): (string | number)[] => [
-      ...[name, job, figure(peerMs), figure(ownMs), `${figure(peerMs / ownMs)}×`],
-      ...[errors(reference, theirs), ownErrors],
-    ];
-    const solved = points.map(({ frequencyHz }) => solve(array, frequencyHz));
+    const frequencies = points.map(({ frequencyHz }) => frequencyHz);
+    const solved = frequencies.map((frequencyHz) => solve(array, frequencyHz));
     const swept = sweep(array, { points: points.length }).points;
-    const sweepMs = warmMs(() => sweep(array, { points: SWEEP_POINTS }));
+    const peerErrors = errors(reference, theirs);
     return [
-      row('one frequency', theirMs / SWEEP_POINTS, solveMs(reference), errors(reference, solved)),
-      row(`${SWEEP_POINTS} points`, theirMs, sweepMs, errors(reference, swept)),
+      [name, ...timeOneFrequency(array, frequencies), peerErrors, errors(reference, solved)],
+      [name, ...timeSweep(array), peerErrors, errors(reference, swept)],
     ];
   });
   printTable(['Array', 'Job', 'nec2c ms', 'lpda ms', 'Ratio', 'nec2c error', 'lpda error'], rows);

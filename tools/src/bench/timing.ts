@@ -20,6 +20,39 @@ export function warmMs(run: () => unknown): number {
   return median(timesFor(TIMED_MS));
 }
 
+/** In milliseconds, but for the ratio. */
+export interface Race {
+  readonly peerMs: number;
+  readonly ownMs: number;
+  readonly ratio: number;
+  readonly leastRatio: number;
+}
+
+const ROUNDS = 9;
+const ROUND_MS = 300;
+
+/**
+ * Times a peer and lpda in turn, so that the machine's drift falls on both. Within a round lpda's
+ * time is a mean, as the peer's is, and so holds its garbage collection. Over rounds it is a median.
+ */
+export function race(timePeer: () => number, run: () => unknown): Race {
+  const meanMs = (totalMs: number): number => {
+    const start = performance.now();
+    let runs = 0;
+    for (; performance.now() < start + totalMs; runs++) run();
+    return (performance.now() - start) / runs;
+  };
+  meanMs(WARM_MS);
+  const rounds = Array.from({ length: ROUNDS }, () => [timePeer(), meanMs(ROUND_MS)]);
+  const ratios = rounds.map(([peerMs, ownMs]) => peerMs / ownMs);
+  return {
+    peerMs: median(rounds.map(([peerMs]) => peerMs)),
+    ownMs: median(rounds.map(([, ownMs]) => ownMs)),
+    ratio: median(ratios),
+    leastRatio: Math.min(...ratios),
+  };
+}
+
 /** Runs a script beside this one in a fresh process, and returns the JSON that it prints. */
 export function inFreshProcess<T>(script: string, ...args: (string | number)[]): T {
   const path = fileURLToPath(new URL(script, import.meta.url));

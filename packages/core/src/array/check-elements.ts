@@ -1,4 +1,4 @@
-import { checkList, checkNumber, checkOptional } from '../checks.js';
+import { checkList, checkNumber, checkOptional, isWithin } from '../checks.js';
 import { rounded } from '../figures.js';
 import { badInput, LpdaError } from '../errors.js';
 import type { ArrayElement, Dipole } from './dipole-array.js';
@@ -72,11 +72,17 @@ function checkSections(name: string, { sections = [], lengthM, diameterM }: Arra
   if (sections.length === 0) return;
   const armM = lengthM / 2;
   const across = { min: lengthM / MAX_LENGTH_TO_DIAMETER, max: lengthM / MIN_LENGTH_TO_DIAMETER };
+  const shortestM = 2 * SECTION_SUM_TOLERANCE * armM;
   let sumM = 0;
   sections.forEach((section, index) => {
-    const argument = `${name}.sections[${index + 1}]`;
-    checkNumber(`${argument}.lengthM`, section.lengthM, { min: 2 * SECTION_SUM_TOLERANCE * armM });
-    checkNumber(`${argument}.diameterM`, section.diameterM, across);
+    if (
+      !isWithin(section.lengthM, shortestM, armM) ||
+      !isWithin(section.diameterM, across.min, across.max)
+    ) {
+      const argument = `${name}.sections[${index + 1}]`;
+      checkNumber(`${argument}.lengthM`, section.lengthM, { min: shortestM });
+      checkNumber(`${argument}.diameterM`, section.diameterM, across);
+    }
     sumM += section.lengthM;
   });
   if (Math.abs(sumM - armM) > SECTION_SUM_TOLERANCE * armM) {

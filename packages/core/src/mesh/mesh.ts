@@ -27,11 +27,6 @@ export interface Segment {
   readonly material: Material;
   readonly terms: Term[];
   readonly loads: readonly EndLoad[];
-  /**
-   * Quadrature pairs it with the segments from this one up to itself. The closed form for rods
-   * serves its other pairs.
-   */
-  readonly firstPartner: number;
 }
 
 /** One arm of a rod. The other carries the same current. */
@@ -62,7 +57,7 @@ export interface CurrentMesh {
   readonly rods: readonly MeshedRod[];
   /** Twin booms, which have a few unknowns of their own. */
   readonly extra?: MatrixTerm;
-  /** Made on demand, since plain rods in free space never need them. */
+  /** Made on demand, since rods in free space never need them. */
   segments(): readonly Segment[];
 }
 

@@ -26,8 +26,6 @@ function divide(rod: Rod, frequencyHz: number, refinement: number): Division {
 function segmentsOf(rods: readonly MeshedRod[]): Segment[] {
   const segments: Segment[] = [];
   for (const { rod, nodesM, unknowns, diametersM } of rods) {
-    // The rods' kernel fails only within a stepped rod, where the radius changes along a function.
-    const firstPartner = segments.length + (rod.sections.length > 1 ? 0 : unknowns.length);
     unknowns.forEach((unknown, k) => {
       const terms = [{ unknown, atStart: 1, atEnd: 0 }];
       if (k + 1 < unknowns.length) terms.push({ unknown: unknowns[k + 1], atStart: 0, atEnd: 1 });
@@ -38,7 +36,6 @@ function segmentsOf(rods: readonly MeshedRod[]): Segment[] {
         material: { diameterM: diametersM[k] },
         terms,
         loads: [],
-        firstPartner,
       });
     });
   }

@@ -135,7 +135,6 @@ function segmentsOf(span: Span, shares: readonly number[]): Segment[] {
       material: span.wire,
       terms: [],
       loads,
-      firstPartner: 0,
     });
   }
   return segments;

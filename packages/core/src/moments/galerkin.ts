@@ -21,7 +21,7 @@ export class GalerkinSystem {
   readonly matrixAddress: number;
   private readonly segments?: SegmentRecords;
   private readonly images: Image[] = [];
-  /** By image. Rods have none, since all their segments are parallel. */
+  /** By image. */
   private readonly nearPairs: NearPairs[] = [];
   private readonly soil?: SoilCoupling;
   private readonly system: Elimination;
@@ -37,10 +37,9 @@ export class GalerkinSystem {
   ) {
     this.rods = new RodRecords(mesh.rods, TABLES_SIZE);
     const soil = ground && !isSoilDistant ? soilUnderCurrents(ground) : undefined;
-    const needsSegments = !mesh.rods.length || mesh.rods.some((r) => r.rod.sections.length > 1);
-    if (needsSegments || soil) this.segments = new SegmentRecords(mesh, this.rods.end);
-    if (needsSegments) this.images = imagesOf(mesh, ground);
+    if (mesh.rods.length === 0 || soil) this.segments = new SegmentRecords(mesh, this.rods.end);
     if (mesh.rods.length === 0) {
+      this.images = imagesOf(mesh, ground);
       this.nearPairs = this.images.map((image) => new NearPairs(mesh.segments(), image));
     }
     if (soil) this.soil = new SoilCoupling(mesh, this.segments!, soil);
@@ -102,17 +101,14 @@ export class GalerkinSystem {
         ohms.re,
         ohms.im,
       );
-      this.nearPairs[index]?.add(matrix, address, cubics, wavenumber(frequencyHz), ohms);
+      this.nearPairs[index].add(matrix, address, cubics, wavenumber(frequencyHz), ohms);
     }
     if (this.mesh.rods.length === 0) addWireLoading(matrix, records, frequencyHz, copies);
     this.soil?.add(matrix, frequencyHz, direct.im);
   }
 }
 
-/** Rods meet their images in the ground in closed form, whatever their steps. */
-function imagesOf({ isMirrored, rods }: CurrentMesh, ground: Ground | undefined): Image[] {
+function imagesOf({ isMirrored }: CurrentMesh, ground: Ground | undefined): Image[] {
   const signs = (both: boolean): (1 | -1)[] => (both ? [1, -1] : [1]);
-  return signs(!!ground && rods.length === 0).flatMap((signZ) =>
-    signs(isMirrored).map((signY) => ({ signY, signZ })),
-  );
+  return signs(!!ground).flatMap((signZ) => signs(isMirrored).map((signY) => ({ signY, signZ })));
 }

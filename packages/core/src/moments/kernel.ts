@@ -23,8 +23,8 @@ export interface Kernel {
     ohmsIm: number,
   ): void;
   /**
-   * Adds ohms·∬ [(t₁·t₂)·f·g − f′·g′]·e^{−jR}/R by Gauss rules or in closed form, between each segment and its
-   * partners, whose y and z are first multiplied by the signs.
+   * Adds ohms·∬ [(t₁·t₂)·f·g − f′·g′]·e^{−jR}/R by Gauss rules or in closed form, between each pair of
+   * segments. The second's y and z are first multiplied by the signs.
    */
   addSegments(
     segments: number,

@@ -16,10 +16,12 @@ export const FIRST_CELL = (1023 + LOWEST_OCTAVE) * CELLS_PER_OCTAVE;
 export const SERIES =
   AUXILIARY_TABLE + (HIGHEST_OCTAVE - LOWEST_OCTAVE) * CELLS_PER_OCTAVE * CELL_SIZE;
 export const SERIES_TERMS = 6;
-/** Then room for a batch of potentials that are half done. */
-export const WORK = SERIES + 2 * SERIES_TERMS;
-export const WORK_ENTRIES = 64;
-export const TABLES_SIZE = WORK + 8 * WORK_ENTRIES;
+/** Then, twice over, the bits that cut a double down to the start of its cell. */
+export const CELL_MASK = SERIES + 2 * SERIES_TERMS;
+/** Then room for a batch of potentials that are half done, on a cache line of its own. */
+export const WORK = CELL_MASK + 4;
+export const WORK_ENTRIES = 48;
+export const TABLES_SIZE = WORK + 16 * WORK_ENTRIES;
 
 export const ROD_X = 0;
 export const ROD_Z = 1;
@@ -35,7 +37,10 @@ export const NODE_DISTANCE = 0;
 /** The jumps in slope of the node's function: at the node before, at itself and at the one after. */
 export const NODE_JUMPS = 1;
 export const NODE_UNKNOWN = 4;
-export const NODE_SIZE = 5;
+/** Of the segment that runs outward from it. */
+export const NODE_COTANGENT = 5;
+export const NODE_RADIUS = 6;
+export const NODE_SIZE = 7;
 
 // The shapes of current on one rod, as weights on some points along it.
 export const SHAPES_COUNT = 0;
@@ -52,10 +57,9 @@ export const SEGMENT_HALF_LENGTH = 6;
 export const SEGMENT_RADIUS = 7;
 /** 1 if it is short enough for two points to follow a wave along it. */
 export const SEGMENT_IS_SHORT = 8;
-export const SEGMENT_FIRST_PARTNER = 9;
 /** The address of its terms, and their count. */
-export const SEGMENT_TERMS = 10;
-export const SEGMENT_TERM_COUNT = 11;
+export const SEGMENT_TERMS = 9;
+export const SEGMENT_TERM_COUNT = 10;
 /** Gauss rules of 2 and 4 points: each s from the middle, then each w·cos s, then each w·sin s. */
 export const SEGMENT_RULE_2 = 12;
 export const SEGMENT_RULE_4 = 18;

@@ -100,7 +100,7 @@ export class NearPairs {
     });
     for (let m = 0; m < segments.length; m++) {
       const half = flat[4 * m + 3];
-      for (let n = segments[m].firstPartner; n <= m; n++) {
+      for (let n = 0; n <= m; n++) {
         const other = flat[4 * n + 3];
         const longer = half > other ? half : other;
         const squared =

@@ -4,7 +4,8 @@ import { TABLES_SIZE } from './layout.js';
 import { eliminate, substitute } from './plain/factorise.js';
 import { addField, project, tabulate } from './plain/shapes.js';
 import { interpolate } from './plain/rational.js';
-import { addPotential, fillRods } from './plain/rods.js';
+import { addPotential } from './plain/potential.js';
+import { fillRods } from './plain/rods.js';
 import { addSegments } from './plain/segments.js';
 import { writeTables } from './tables.js';
 

@@ -27,7 +27,7 @@ export class RodRecords {
       mostNodes = Math.max(mostNodes, nodesM.length);
     }
     this.scratch = end + (end % 2);
-    this.end = this.scratch + 2 * mostNodes * (mostNodes + 2);
+    this.end = this.scratch + 2 * mostNodes * (mostNodes + 4);
   }
 
   write(heap: Float64Array, frequencyHz: number): void {
@@ -55,6 +55,8 @@ export class RodRecords {
         heap[node + at.NODE_JUMPS + 1] = -cotangents[k] - (k === 0 ? 0 : cotangents[k - 1]);
         heap[node + at.NODE_JUMPS + 2] = cosecants[k];
         heap[node + at.NODE_UNKNOWN] = unknowns[k];
+        heap[node + at.NODE_COTANGENT] = cotangents[k];
+        heap[node + at.NODE_RADIUS] = (beta * diametersM[k]) / 2;
       }
     }
   }

@@ -35,8 +35,7 @@ export class SegmentRecords {
   write(heap: Float64Array, beta: number): void {
     let term = this.addressOf(this.segments.length);
     for (let index = 0; index < this.segments.length; index++) {
-      const { middleM, direction, halfLengthM, material, terms, firstPartner } =
-        this.segments[index];
+      const { middleM, direction, halfLengthM, material, terms } = this.segments[index];
       const record = this.addressOf(index);
       const half = beta * halfLengthM;
       for (let axis = 0; axis < 3; axis++) {
@@ -46,7 +45,6 @@ export class SegmentRecords {
       heap[record + at.SEGMENT_HALF_LENGTH] = half;
       heap[record + at.SEGMENT_RADIUS] = (beta * material.diameterM) / 2;
       heap[record + at.SEGMENT_IS_SHORT] = halfLengthM < this.shortM ? 1 : 0;
-      heap[record + at.SEGMENT_FIRST_PARTNER] = firstPartner;
       heap[record + at.SEGMENT_TERMS] = term;
       heap[record + at.SEGMENT_TERM_COUNT] = terms.length;
       writeRule(heap, record + at.SEGMENT_RULE_2, GAUSS_2, half);

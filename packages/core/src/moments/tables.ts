@@ -2,6 +2,7 @@ import { add, scale, subtract } from '../math/complex.js';
 import { auxiliaryIntegral } from '../math/exponential-integral.js';
 import {
   AUXILIARY_TABLE,
+  CELL_MASK,
   CELL_SIZE,
   CELL_TERMS,
   CELLS_PER_OCTAVE,
@@ -14,7 +15,7 @@ import {
 
 const CHEBYSHEV_POINTS = Array.from(
   { length: CELL_TERMS },
-  (_, k) => Math.cos((Math.PI * (k + 0.5)) / CELL_TERMS) / 2,
+  (_, k) => (1 + Math.cos((Math.PI * (k + 0.5)) / CELL_TERMS)) / 2,
 );
 
 /**
@@ -30,19 +31,20 @@ export function writeTables(heap: Float64Array): void {
   for (let power = 0, term = 1; power < SERIES_TERMS; term /= ++power) {
     heap.fill(power & 2 ? -term : term, SERIES + 2 * power, SERIES + 2 * power + 2);
   }
+  new BigUint64Array(heap.buffer, 8 * CELL_MASK, 2).fill(0xffffn << 48n);
   let at = AUXILIARY_TABLE;
   for (let octave = LOWEST_OCTAVE; octave < HIGHEST_OCTAVE; octave++) {
     const width = 2 ** octave / CELLS_PER_OCTAVE;
     for (let cell = 0; cell < CELLS_PER_OCTAVE; cell++, at += CELL_SIZE) {
-      writeCell(heap, at, (CELLS_PER_OCTAVE + cell + 0.5) * width, width);
+      writeCell(heap, at, (CELLS_PER_OCTAVE + cell) * width, width);
     }
   }
 }
 
 /** Björck and Pereyra: divided differences, then Newton's form multiplied out. */
-function writeCell(heap: Float64Array, at: number, middle: number, width: number): void {
+function writeCell(heap: Float64Array, at: number, start: number, width: number): void {
   const t = CHEBYSHEV_POINTS;
-  const terms = t.map((point) => auxiliaryIntegral(middle + width * point));
+  const terms = t.map((point) => auxiliaryIntegral(start + width * point));
   for (let k = 1; k < CELL_TERMS; k++) {
     for (let i = CELL_TERMS - 1; i >= k; i--) {
       terms[i] = scale(subtract(terms[i], terms[i - 1]), 1 / (t[i] - t[i - k]));
@@ -51,5 +53,8 @@ function writeCell(heap: Float64Array, at: number, middle: number, width: number
   for (let k = CELL_TERMS - 2; k >= 0; k--) {
     for (let i = k; i < CELL_TERMS - 1; i++) terms[i] = add(terms[i], scale(terms[i + 1], -t[k]));
   }
-  terms.forEach(({ re, im }, i) => heap.set([re, im], at + 2 * i));
+  for (let i = 0, power = 1; i < CELL_TERMS; i++, power *= width) {
+    heap[at + 2 * i] = terms[i].re / power;
+    heap[at + 2 * i + 1] = terms[i].im / power;
+  }
 }

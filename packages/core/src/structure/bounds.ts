@@ -7,8 +7,10 @@ export function boundsOf({ wires }: Pick<Structure, 'wires'>): { lowM: Point; hi
   const highM: [number, number, number] = [-Infinity, -Infinity, -Infinity];
   for (const { fromM, toM } of wires) {
     for (let axis = 0; axis < 3; axis++) {
-      lowM[axis] = Math.min(lowM[axis], fromM[axis], toM[axis]);
-      highM[axis] = Math.max(highM[axis], fromM[axis], toM[axis]);
+      const from = fromM[axis];
+      const to = toM[axis];
+      if (from < lowM[axis] || to < lowM[axis]) lowM[axis] = Math.min(from, to);
+      if (from > highM[axis] || to > highM[axis]) highM[axis] = Math.max(from, to);
     }
   }
   return { lowM, highM };

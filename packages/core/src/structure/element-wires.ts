@@ -52,9 +52,11 @@ export class ElementWires {
       if (pastM <= 0) return [positionM, s, offsetM];
       return [positionM + ahead * pastM, Math.sign(s) * (bendM + out * pastM), offsetM];
     };
+    let reachedM = at(stationsM[0]);
     const reachTo = (s: number, { diameterM }: Section): void => {
-      const fromM = at(stationsM[stationsM.length - 1]);
-      this.wires.push({ fromM, toM: at(s), diameterM, conductivitySPerM, insulation });
+      const fromM = reachedM;
+      reachedM = at(s);
+      this.wires.push({ fromM, toM: reachedM, diameterM, conductivitySPerM, insulation });
       stationsM.push(s);
     };
     // Where each section starts, so that the two arms mirror each other to the last bit.

@@ -1,7 +1,7 @@
 import { PackedMatrix } from '../kernel.js';
 import * as at from '../layout.js';
 import { addReaction } from '../reaction.js';
-import { addPotential } from './rods.js';
+import { addPotential } from './potential.js';
 
 /** The count of a segment's Gauss points, and their address. */
 function ruleOf(heap: Float64Array, segment: number, gap: number, longer: number): number[] {
@@ -107,8 +107,7 @@ export function addSegments(
 ): void {
   const [matrix, integrals] = [new PackedMatrix(heap, address), new Float64Array(8)];
   for (let first = segments; first < segments + count * at.SEGMENT_SIZE; first += at.SEGMENT_SIZE) {
-    const partner = segments + heap[first + at.SEGMENT_FIRST_PARTNER] * at.SEGMENT_SIZE;
-    for (let second = partner; second <= first; second += at.SEGMENT_SIZE) {
+    for (let second = segments; second <= first; second += at.SEGMENT_SIZE) {
       const [current, charge] = integrate(heap, [first, second], signs, integrals);
       addReaction(matrix, first, second, integrals, current, charge, ohmsRe, ohmsIm);
     }
