@@ -43,4 +43,9 @@ export default ts.config(
   mayImport('packages/formats', ['core', 'geometry', 'workshop']),
   mayImport('packages/optimizer', ['core', 'geometry', 'workshop']),
   mayImport('apps/web', ['formats', 'workshop']),
+  // The solver comes with this folder alone, which is fetched only for dragging.
+  {
+    ...mayImport('apps/web', ['core', 'geometry', 'formats']),
+    files: ['apps/web/src/lib/live/**'],
+  },
 );

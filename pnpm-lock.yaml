@@ -173,9 +173,15 @@ importers:
 
   apps/web:
     devDependencies:
+      '@lpda/core':
+        specifier: workspace:^
+        version: link:../../packages/core
       '@lpda/formats':
         specifier: workspace:^
         version: link:../../packages/formats
+      '@lpda/geometry':
+        specifier: workspace:^
+        version: link:../../packages/geometry
       '@lpda/workshop':
         specifier: workspace:^
         version: link:../../packages/workshop

@@ -17,10 +17,10 @@ import { serve } from './product.js';
 async function dashboard(): Promise<void> {
   const server = await serve();
   try {
-    const { medianMs, worstMs } = await benchDashboard(server.url);
+    const rows = await benchDashboard(server.url);
     printTable(
-      ['Input to redrawn charts', 'Median ms', 'Worst ms'],
-      [['A tip dragged on 12 elements', figure(medianMs), figure(worstMs)]],
+      ['A tip dragged on 12 elements', 'Median ms', 'Worst ms', 'First move, ms'],
+      rows.map(([name, ...times]) => [name, ...times.map((ms) => figure(ms))]),
     );
   } finally {
     await server.stop();

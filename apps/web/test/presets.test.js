@@ -1,14 +1,10 @@
-import { createRequire } from 'node:module';
+import { sweep } from '@lpda/core';
+import { fromDesign } from '@lpda/formats';
+import { buildPlan } from '@lpda/workshop';
 import { expect, test } from 'vitest';
 import { EXAMPLES } from '../src/lib/design/presets.ts';
 import { decodeLink, encodeLink } from '../src/lib/state/link.ts';
 import { OPENING_STATE } from '../src/lib/state/opening-state.ts';
-
-// The dashboard holds no physics, so the judges are the server's own packages.
-const ofServer = createRequire(new URL('../../server/package.json', import.meta.url));
-const { sweep } = ofServer('@lpda/core');
-const { fromDesign } = ofServer('@lpda/formats');
-const { buildPlan } = ofServer('@lpda/workshop');
 
 test.each(EXAMPLES)('$name can be built as it stands, with a VSWR under 2', ({ source, goal }) => {
   const array = fromDesign(source.design);

@@ -19,6 +19,11 @@ test('a job that cannot stop loses its worker when it is cancelled, and the next
   expect(pool.load).toBe(0);
 });
 
+// Node 20 aborts the process if a worker is stopped inside such a load, which no test could time.
+test('a worker never loads its module by require', async () => {
+  expect(await new Scheduler(pool).queue('canRequire', {}, 1, new Cancellation())).toBe(false);
+});
+
 test('a refusal crosses from its worker with its code and its details', async () => {
   const input = { file: 'length,position,diameter\n170,0,1\n153,48,1', options: {} };
   await expect(

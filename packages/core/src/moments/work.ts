@@ -25,7 +25,7 @@ function wireWork(structure: SolverStructure, unknowns: number): number {
       factorising(unknowns)
     );
   }
-  const steps = wires.length > rods.length ? 5 * unknowns : 0;
+  const steps = wires.length > rods.length ? unknowns : 0;
   const isLow = isOverSoil && rods.some((rod) => rod.zM < rod.lengthM / 12);
   if (isLow || structure.twinBoom || (!isOverSoil && unknowns < CONDENSED_FROM)) {
     const fill = 0.012 * images * (unknowns + rods.length) ** 2;

@@ -1,7 +1,7 @@
 import type { TypedDocumentNode } from '@urql/core';
 import type { ResultOf, VariablesOf } from 'gql.tada';
-import type { Warning } from '$lib/state/saved-state';
-import { ask } from './client';
+import type { Spec, Warning } from '$lib/state/saved-state';
+import { ask, type Reply } from './client';
 import type { Subject } from './describe';
 import { graphiqlLink } from './graphiql-link';
 import type { Design, DesignInput } from './graphql';
@@ -25,20 +25,31 @@ export function analysis<Fields, Variables extends { design: DesignInput }>(
   document: TypedDocumentNode<{ array: Fields }, Variables>,
   subject: () => Subject | false | undefined,
   rest: (subject: Subject) => Omit<NoInfer<Variables>, 'design'>,
+  atOnce?: (variables: NoInfer<Variables>) => Reply<{ array: NoInfer<Fields> }> | undefined,
 ): Remote<Analysis<Fields, Variables & { design: Design }>> {
+  type Asked = Variables & { design: Design };
+  function answerOf(
+    { data, warnings }: Reply<{ array: Fields }>,
+    variables: Asked,
+    spec?: Spec,
+  ): Analysis<Fields, Asked> {
+    // Several charts may share one answer.
+    let href: string | undefined;
+    const link = (): string => (href ??= graphiqlLink(document, variables, spec));
+    return { array: data.array, variables, warnings, link };
+  }
   return remote(
     () => {
       const asked = subject();
       if (!asked) return undefined;
       const { design, spec } = asked;
-      return { spec, variables: { ...rest(asked), design } as Variables & { design: Design } };
+      return { spec, variables: { ...rest(asked), design } as Asked };
     },
-    async ({ spec, variables }, signal) => {
-      const { data, warnings } = await ask(document, variables, signal);
-      // Several charts may share one answer.
-      let href: string | undefined;
-      const link = (): string => (href ??= graphiqlLink(document, variables, spec));
-      return { array: data.array, variables, warnings, link };
+    async ({ spec, variables }, signal) =>
+      answerOf(await ask(document, variables, signal), variables, spec),
+    ({ spec, variables }) => {
+      const reply = atOnce?.(variables);
+      return reply && answerOf(reply, variables, spec);
     },
   );
 }

@@ -141,26 +141,28 @@ export interface Subject {
   shownBand?: Band;
 }
 
+export type Description = ResultOf<typeof Description>;
+
 /** An array's dimensions. Every solved quantity is asked for separately, by its design. */
-export type DescribedArray = ResultOf<typeof Description> &
-  Subject & { shownBand: Band; link: () => string };
+export type DescribedArray = Description & Subject & { shownBand: Band; link: () => string };
 export type DescribedElement = DescribedArray['elements'][number];
 
 export async function describe(source: Source, signal?: AbortSignal): Promise<DescribedArray> {
-  const spec = 'spec' in source ? source.spec : undefined;
   const { data } = await ('spec' in source
     ? ask(RegularArray, source.spec, signal)
     : ask(CustomArray, { design: source.design }, signal));
-  const design = JSON.parse(data.array.export) as Design;
+  return described(source, data.array);
+}
+
+export function described(source: Source, array: Description): DescribedArray {
+  const spec = 'spec' in source ? source.spec : undefined;
+  const design = JSON.parse(array.export) as Design;
   return {
-    ...data.array,
+    ...array,
     design,
     spec,
-    shownBand: shownBandOf(data.array),
-    warnings: [
-      ...(('fileWarnings' in source && source.fileWarnings) || []),
-      ...data.array.warnings,
-    ],
+    shownBand: shownBandOf(array),
+    warnings: [...(('fileWarnings' in source && source.fileWarnings) || []), ...array.warnings],
     link: () => graphiqlLink(CustomArray, { design }, spec),
   };
 }

@@ -27,10 +27,14 @@ export interface Remote<Value> {
   retry(): void;
 }
 
-/** A value that follows a reactive, JSON-shaped input. It lives as long as its component. */
+/**
+ * A value that follows a reactive, JSON-shaped input. It lives as long as its component.
+ * `atOnce` may give the value without asking the server.
+ */
 export function remote<Input, Value>(
   input: () => Input | null | undefined,
   load: (input: Input, signal: AbortSignal) => Promise<Value>,
+  atOnce?: (input: Input) => Value | undefined,
 ): Remote<Value> {
   let last = $state.raw<Value>();
   let failure = $state.raw<Failure>();
@@ -49,10 +53,11 @@ export function remote<Input, Value>(
 
   function refresh(): void {
     const asked = (newest = input());
-    setPending(Boolean(asked));
-    if (!asked) {
+    const known = asked ? atOnce?.(asked) : undefined;
+    setPending(Boolean(asked) && !known);
+    if (!asked || known) {
       queue.cancel();
-      last = failure = undefined;
+      [last, failure] = [known, undefined];
       return;
     }
     queue.submit(async (signal) => {

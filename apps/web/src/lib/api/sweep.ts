@@ -1,8 +1,10 @@
 import { sort } from 'd3';
-import type { ResultOf } from 'gql.tada';
+import type { ResultOf, VariablesOf } from 'gql.tada';
 import { isSpot } from '../design/likely-band';
+import type { LiveSolver } from '../live/live-solver';
 import type { Band } from '../state/saved-state';
-import { type Analysis, analysis } from './analysis';
+import { analysis, type AnswerTo } from './analysis';
+import type { Reply } from './client';
 import type { Subject } from './describe';
 import { graphql } from './graphql';
 import type { Remote } from './remote.svelte';
@@ -31,6 +33,7 @@ const Performance = graphql(
       $design: DesignInput!
       $fromMHz: Float
       $toMHz: Float
+      $points: Int!
       $spot: Boolean!
       $fed: Boolean!
       $sited: Boolean!
@@ -40,7 +43,7 @@ const Performance = graphql(
         spot: sweep(points: 2) @include(if: $spot) {
           ...WorstCases
         }
-        sweep(points: 161, fromMHz: $fromMHz, toMHz: $toMHz) {
+        sweep(points: $points, fromMHz: $fromMHz, toMHz: $toMHz) {
           ...WorstCases
           trace {
             frequencyMHz
@@ -77,7 +80,11 @@ const Performance = graphql(
   [WorstCases],
 );
 
-export type Swept = Analysis<ResultOf<typeof Performance>['array']>;
+const POINTS = 161;
+
+export type SweepQuestion = VariablesOf<typeof Performance>;
+export type SweepReply = Reply<ResultOf<typeof Performance>>;
+export type Swept = AnswerTo<typeof Performance>;
 export type TracePoint = Swept['array']['sweep']['trace'][number];
 export type WorstCases = ResultOf<typeof WorstCases>;
 
@@ -112,16 +119,23 @@ export const worstCasesOf = ({ array }: Swept): WorstCases => array.spot ?? arra
 export function sweepOf(
   subject: () => Subject | false | undefined,
   part?: () => Band | undefined,
+  live?: LiveSolver,
 ): Remote<Swept> {
-  return analysis(Performance, subject, ({ design, shownBand }) => {
-    const spot = isSpot(design);
-    const range = part?.() ?? (spot ? shownBand : undefined);
-    return {
-      fromMHz: range?.minFrequencyMHz,
-      toMHz: range?.maxFrequencyMHz,
-      spot,
-      fed: Boolean(design.balun ?? design.cable),
-      sited: Boolean(design.site),
-    };
-  });
+  return analysis(
+    Performance,
+    subject,
+    ({ design, shownBand }) => {
+      const spot = isSpot(design);
+      const range = part?.() ?? (spot ? shownBand : undefined);
+      return {
+        fromMHz: range?.minFrequencyMHz,
+        toMHz: range?.maxFrequencyMHz,
+        points: POINTS,
+        spot,
+        fed: Boolean(design.balun ?? design.cable),
+        sited: Boolean(design.site),
+      };
+    },
+    (question) => live?.sweep(question),
+  );
 }

@@ -1,5 +1,6 @@
 <!-- The two grips of one element on the plan: its tip, and its place on the boom. -->
 <script lang="ts">
+  import { onMount } from 'svelte';
   import type { DescribedArray } from '$lib/api/describe';
   import { withElement } from '$lib/design/edits';
   import { useWorkbench } from '$lib/state/workbench.svelte';
@@ -40,8 +41,14 @@
 
   function hold(held: boolean): void {
     if (!held) bench.endDrag();
+    bench.live.hold(held);
     onheld(held);
   }
+
+  onMount(() => {
+    void bench.live.load(() => bench.sweep.last?.variables);
+    return () => bench.live.hold(false);
+  });
 </script>
 
 {#if element}

@@ -1,6 +1,6 @@
 import { createContext } from 'svelte';
 import { catalogue } from '$lib/api/catalogue';
-import { describe } from '$lib/api/describe';
+import { describe, described } from '$lib/api/describe';
 import { readMeasurement } from '$lib/api/files';
 import type { Design, Setting } from '$lib/api/graphql';
 import { remote } from '$lib/api/remote.svelte';
@@ -9,6 +9,7 @@ import { zoom } from '$lib/chart/zoom.svelte';
 import { withSetting } from '$lib/design/edits';
 import { isSpot } from '$lib/design/likely-band';
 import { FileOpener } from '$lib/files/opener.svelte';
+import { LiveSolver } from '$lib/live/live-solver';
 import { YieldRun } from '$lib/views/build/yield/study';
 import { Search } from '$lib/views/optimise/search.svelte';
 import { tradeOffStream } from '$lib/views/optimise/trade-off';
@@ -22,13 +23,25 @@ export class Workbench extends Address {
   /** Where the pointer is over a chart. It moves every readout, but is not saved. */
   hoverMHz = $state<number>();
 
-  readonly array = remote(() => this.state.source, describe);
+  readonly live = new LiveSolver();
+  readonly array = remote(
+    () => this.state.source,
+    describe,
+    (source) => {
+      const array = 'design' in source && this.live.describe(source.design);
+      return array ? described(source, array) : undefined;
+    },
+  );
   /** A whole design is solved while it is described, so that a drag waits for one answer, not two. */
-  readonly sweep = sweepOf(() => {
-    const { source } = this.state;
-    const standsAlone = 'design' in source && !isSpot(source.design) && !this.array.failure;
-    return standsAlone ? { design: source.design } : this.array.last;
-  });
+  readonly sweep = sweepOf(
+    () => {
+      const { source } = this.state;
+      const standsAlone = 'design' in source && !isSpot(source.design) && !this.array.failure;
+      return standsAlone ? { design: source.design } : this.array.last;
+    },
+    undefined,
+    this.live,
+  );
   readonly pinnedArray = remote(() => this.state.pinned, describe);
   readonly pinnedSweep = sweepOf(() => this.pinnedArray.answer);
   readonly measurement = remote(() => this.state.measurement?.text, readMeasurement);

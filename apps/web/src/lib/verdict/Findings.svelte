@@ -18,7 +18,7 @@
 </script>
 
 <ul aria-label="Findings">
-  {#each findings as finding, index (finding.message)}
+  {#each findings as finding, index (index)}
     <li class={finding.severity} class:folded={!unfolded && !stays(finding, index)}>
       <p><b>{WORDS[finding.severity]}.</b> {plainWords(finding.message)}</p>
       {#each mendsFor(finding.code) as { label, apply } (label)}

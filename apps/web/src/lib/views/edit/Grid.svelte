@@ -123,6 +123,11 @@
     border: 0;
     vertical-align: top;
   }
+  /* The browser keeps what it painted of each such row, so a drag repaints only the one it changes. */
+  tr {
+    position: relative;
+    z-index: 0;
+  }
   thead th {
     vertical-align: bottom;
   }

@@ -29,7 +29,7 @@
   );
 </script>
 
-{#each notches as { x, frequencyMHz } (frequencyMHz)}
+{#each notches as { x, frequencyMHz }, index (index)}
   <g style:fill="var(--purple)" data-notch={frequencyMHz}>
     <path
       d="M{x} {frame.top}V{frame.bottom}"
@@ -41,7 +41,7 @@
   </g>
 {/each}
 {#if labelled}
-  {#each named as { x, y, frequencyMHz } (frequencyMHz)}
+  {#each named as { x, y, frequencyMHz }, index (index)}
     {@const fits = x + LABEL_WIDTH < frame.right}
     <text class="halo" x={x + (fits ? 6 : -6)} y={y + 6} text-anchor={fits ? 'start' : 'end'}
       >{megahertz(frequencyMHz)}</text
