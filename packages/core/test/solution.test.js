@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { selfImpedance, solve } from '../src/index.js';
+import { forwardSign, selfImpedance, solve } from '../src/index.js';
 import {
   C,
   expectNear,
@@ -185,3 +185,24 @@ test('an array with a very wide band still solves at the bottom of it', () => {
   const wide = logPeriodic({ ...spec, elementCount: 45, maxFrequencyMHz: 21_000 });
   expect(Math.abs(solve(wide, 70e6).gainDbi - solve(paperArray, 70e6).gainDbi)).toBeLessThan(0.2);
 });
+
+test.each([1, -1])(
+  'one odd element does not turn a taper round, with positions times %d',
+  (sign) => {
+    const taper = Array.from({ length: 8 }, (_, n) => ({
+      lengthM: 1.7 * 0.97 ** n,
+      diameterM: 0.01,
+      positionM: sign * 0.3 * n,
+    }));
+    const withLength = (index, lengthM) => ({
+      elements: taper.with(index, { ...taper[index], lengthM }),
+    });
+    expect(forwardSign(withLength(0, 0.4))).toBe(sign);
+    expect(forwardSign(withLength(7, 4))).toBe(sign);
+    // A Yagi's directors may grow a little, and it still faces away from its reflector.
+    const lengthsM = [1.04, 0.98, 0.9, 0.89, 0.9, 0.91, 0.92, 0.91];
+    expect(
+      forwardSign({ elements: taper.map((each, n) => ({ ...each, lengthM: lengthsM[n] })) }),
+    ).toBe(sign);
+  },
+);

@@ -46,6 +46,8 @@ export function boomMidpointM(array: Metal): number {
 /** 1 if the elements shorten toward higher positions (or neither way), else −1. */
 export function forwardSign({ elements, wires = [] }: Metal): 1 | -1 {
   if (elements.length === 0) return wiresForwardSign(wires);
+  const tapered = taperSign(elements);
+  if (tapered) return tapered;
   const meanPosition = elements.reduce((sum, e) => sum + e.positionM, 0) / elements.length;
   let trend = 0;
   let size = 0;
@@ -54,6 +56,21 @@ export function forwardSign({ elements, wires = [] }: Metal): 1 | -1 {
     size += Math.abs(positionM - meanPosition) * lengthM;
   }
   return trend > 1e-9 * size ? -1 : 1;
+}
+
+/** The way that three steps in four shorten, if any: one odd element must not turn a taper round. */
+function taperSign(elements: readonly ArrayElement[]): 1 | -1 | undefined {
+  const inOrder = elements.slice().sort((a, b) => a.positionM - b.positionM);
+  let [shorter, longer] = [0, 0];
+  for (let k = 1; k < inOrder.length; k++) {
+    // Elements one above another have no order along the boom.
+    if (inOrder[k].positionM === inOrder[k - 1].positionM) return undefined;
+    const ratio = inOrder[k].lengthM / inOrder[k - 1].lengthM;
+    if (ratio < 1 - 1e-9) shorter++;
+    else if (ratio > 1 + 1e-9) longer++;
+  }
+  const enough = 0.75 * (inOrder.length - 1);
+  return shorter >= enough ? 1 : longer >= enough ? -1 : undefined;
 }
 
 /** The covariance, over all the metal, of position and squared distance from the boom. */
