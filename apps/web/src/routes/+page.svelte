@@ -1,5 +1,6 @@
 <script lang="ts">
   import '../app.css';
+  import { untrack } from 'svelte';
   import { activity } from '$lib/api/remote.svelte';
   import DropZone from '$lib/shell/DropZone.svelte';
   import Header from '$lib/shell/Header.svelte';
@@ -12,6 +13,9 @@
   const bench = provideWorkbench(new Workbench());
   const array = $derived(bench.array.last);
   const { component: View, form: Form } = $derived(VIEWS[bench.state.view]);
+  let overviewHeight = $state(0);
+  /** A finding that came or went during a drag would move the grip from under the pointer. */
+  const heldHeight = $derived(bench.isGripHeld ? `${untrack(() => overviewHeight)}px` : undefined);
 </script>
 
 <SkipLink to="results" label="Skip to the results" />
@@ -19,7 +23,13 @@
 <Header />
 <DropZone />
 <main class:with-form={Form} aria-busy={activity.pending > 0}>
-  <div class="overview stack" class:stale={bench.array.overdue}>
+  <div
+    class="overview stack"
+    class:stale={bench.array.overdue}
+    style:height={heldHeight}
+    style:overflow={heldHeight && 'clip'}
+    bind:offsetHeight={overviewHeight}
+  >
     <Notices />
     <Verdict />
     {#if Form}

@@ -109,3 +109,34 @@ journey(
   },
   { allowedError: /ERR_FAILED/ },
 );
+
+journey(
+  'a grip stays under the pointer, through a change of grip, of verdict and of keys',
+  async (user) => {
+    const { page } = user;
+    await nudgeUntilLive(user);
+    for (const [name, right, down] of [
+      ['Move element 1 along', -20, 0],
+      [TIP, 0, 6],
+    ]) {
+      const grip = page.getByRole('slider', { name });
+      const centre = async () => {
+        const { x, y, width, height } = await grip.boundingBox();
+        return [x + width / 2, y + height / 2];
+      };
+      await grip.hover();
+      const [x, y] = await centre();
+      await page.mouse.down();
+      for (const share of [1, 2]) {
+        const pointer = [x + share * right, y + share * down];
+        await page.mouse.move(...pointer);
+        await page.keyboard.press('Shift');
+        await user.settle();
+        expect(await centre()).toEqual(pointer.map((pixel) => expect.closeTo(pixel, -0.5)));
+      }
+      await page.mouse.up();
+    }
+    await user.verdictShows(/Fault|Caution/);
+  },
+  { hash: hashOf('edit', EXAMPLES[0].source) },
+);

@@ -29,6 +29,7 @@
     PageDown: -10,
   };
   let start: { pixel: Vector; valueM: number; travel: Travel } | undefined;
+  let isKeyDown = false;
 
   function moveTo(wantedM: number, within: Travel): void {
     const nextM = snapped(wantedM, stepM, within);
@@ -48,14 +49,21 @@
     if (changeM !== 0) moveTo(start.valueM + changeM, start.travel);
   }
 
-  function release(): void {
+  function releasePointer(): void {
     start = undefined;
     onheld(false);
+  }
+
+  /** It must not end a pointer's drag, whether of this grip or of the one that takes the focus. */
+  function releaseKeys(): void {
+    if (isKeyDown && !start) onheld(false);
+    isKeyDown = false;
   }
 
   function onkeydown(event: KeyboardEvent): void {
     if (!(event.key in KEY_STEPS) || event.altKey) return;
     event.preventDefault();
+    isKeyDown = true;
     onheld(true);
     moveTo(valueM + KEY_STEPS[event.key] * (event.shiftKey ? 10 : 1) * stepM, travel);
   }
@@ -75,10 +83,10 @@
   style:top="{at[1]}px"
   {onpointerdown}
   {onpointermove}
-  onlostpointercapture={release}
+  onlostpointercapture={releasePointer}
   {onkeydown}
-  onkeyup={release}
-  onblur={() => start ?? release()}
+  onkeyup={releaseKeys}
+  onblur={releaseKeys}
 ></div>
 
 <style>

@@ -40,14 +40,13 @@
   });
 
   function hold(held: boolean): void {
-    if (!held) bench.endDrag();
-    bench.live.hold(held);
+    bench.holdGrip(held);
     onheld(held);
   }
 
   onMount(() => {
     void bench.live.load(() => bench.sweep.last?.variables);
-    return () => bench.live.hold(false);
+    return () => bench.holdGrip(false);
   });
 </script>
 

@@ -22,6 +22,8 @@ import { NO_CHOICES_OF_BUILD } from './view-options';
 export class Workbench extends Address {
   /** Where the pointer is over a chart. It moves every readout, but is not saved. */
   hoverMHz = $state<number>();
+  /** Whether one of the drawing's grips is being dragged. */
+  isGripHeld = $state(false);
 
   readonly live = new LiveSolver();
   readonly array = remote(
@@ -67,6 +69,12 @@ export class Workbench extends Address {
     const { source } = this.state;
     const design = { ...edited, version: undefined };
     this.update({ source: { ...('design' in source && source), design } }, change);
+  }
+
+  holdGrip(isHeld: boolean): void {
+    if (!isHeld) this.endDrag();
+    this.isGripHeld = isHeld;
+    this.live.hold(isHeld);
   }
 
   /** A regular array stays regular. */

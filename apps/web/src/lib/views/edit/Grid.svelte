@@ -136,6 +136,8 @@
     left: 0;
     min-width: 2rem;
     background: var(--card);
+    /* Hides the focus ring of a cell that has scrolled beneath it. */
+    box-shadow: 0 -3px var(--card);
   }
   tbody th {
     padding-top: 7px;
