@@ -2,6 +2,7 @@
 // addresses count doubles, as they do there.
 export { addRodImages, fillRods } from './rods';
 export { addSegments } from './segments';
+export { addForm } from './forms';
 export { eliminate, substitute } from './factorise';
 export { tabulatePotentials } from './potentials';
 export { project, tabulateFields } from './shapes';

@@ -64,6 +64,19 @@ const site = { heightM: 2, ground: { kind: 'REAL' } };
 test.each([
   ['stepped rods over soil', { elements: elementsOf(3, stepped), site }],
   ['rods that step both ways', { elements: elementsOf(3, sleeved) }],
+  [
+    'twin booms',
+    {
+      elements: paperArray.elements.slice(0, 4).map((e, n) => ({ ...e, positionM: 0.5 * n })),
+      twinBoom: {
+        shape: 'RECTANGULAR',
+        widthM: 0.04,
+        gapM: 0.02,
+        feedPositionM: 1.6,
+        shortPositionM: -0.3,
+      },
+    },
+  ],
   ['V elements', { elements: elementsOf(3, () => ({ sweepDeg: 30 })) }],
   [
     'a slanted array over soil',

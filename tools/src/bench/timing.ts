@@ -31,19 +31,19 @@ export interface Race {
 const ROUNDS = 9;
 const ROUND_MS = 300;
 
-/**
- * Times a peer and lpda in turn, so that the machine's drift falls on both. Within a round lpda's
- * time is a mean, as the peer's is, and so holds its garbage collection. Over rounds it is a median.
- */
+/** A mean, unlike a median, holds the garbage collection, as the time of a peer's process does. */
+export function meanMs(run: () => unknown, totalMs = ROUND_MS): number {
+  const start = performance.now();
+  let runs = 0;
+  for (; performance.now() < start + totalMs; runs++) run();
+  return (performance.now() - start) / runs;
+}
+
+/** Times a peer and a run in turn, so that the machine's drift falls on both, and takes medians. */
 export function race(timePeer: () => number, run: () => unknown): Race {
-  const meanMs = (totalMs: number): number => {
-    const start = performance.now();
-    let runs = 0;
-    for (; performance.now() < start + totalMs; runs++) run();
-    return (performance.now() - start) / runs;
-  };
-  meanMs(WARM_MS);
-  const rounds = Array.from({ length: ROUNDS }, () => [timePeer(), meanMs(ROUND_MS)]);
+  timePeer();
+  meanMs(run, WARM_MS);
+  const rounds = Array.from({ length: ROUNDS }, () => [timePeer(), meanMs(run)]);
   const ratios = rounds.map(([peerMs, ownMs]) => peerMs / ownMs);
   return {
     peerMs: median(rounds.map(([peerMs]) => peerMs)),

@@ -1,7 +1,7 @@
 import { type DipoleArray, solve, sweep, withIdealFeeder } from '@lpda/core';
 import { solidCases } from '../accuracy/twin-boom.js';
 import { figure, printTable } from '../figures.js';
-import { warmMs } from './timing.js';
+import { meanMs, race } from './timing.js';
 
 const SWEEP_POINTS = 401;
 
@@ -23,9 +23,15 @@ export function benchTwinBoom(): void {
     solidCases().flatMap(({ name, array }) =>
       Object.entries(JOBS).map(([job, run]) => {
         const [ideal, next] = [withIdealFeeder(array), withNewGaps(array)];
-        const idealMs = warmMs(() => run(ideal));
-        const timesMs = [warmMs(() => run(array)), warmMs(() => run(next()))];
-        return [name, job, figure(idealMs), ...timesMs.map((ms) => `${figure(ms / idealMs, 2)}×`)];
+        const races = [() => run(array), () => run(next())].map((onBooms) =>
+          race(() => meanMs(() => run(ideal)), onBooms),
+        );
+        return [
+          name,
+          job,
+          figure(races[0].peerMs),
+          ...races.map(({ ratio }) => `${figure(1 / ratio, 2)}×`),
+        ];
       }),
     ),
   );

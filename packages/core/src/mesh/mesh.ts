@@ -1,5 +1,5 @@
 import type { LumpedParts, Point, Wire } from '../array/wires.js';
-import type { PackedMatrix } from '../moments/kernel.js';
+import type { PackedMatrix, Scratch } from '../moments/kernel.js';
 import type { Rod } from '../structure/structure.js';
 
 /** One function of current on one segment: its value at each end, along the segment. */
@@ -42,7 +42,9 @@ export interface MeshedRod {
 
 /** What metal that is not thin wire adds to the wires' matrix. */
 export interface MatrixTerm {
-  addTo(matrix: PackedMatrix, frequencyHz: number): void;
+  /** In doubles. */
+  readonly scratchSize: number;
+  addTo(matrix: PackedMatrix, frequencyHz: number, scratch: Scratch): void;
 }
 
 /** Functions of current on a structure. The ports' are numbered last, in the ports' order. */

@@ -5,12 +5,14 @@ import { SoilCoupling } from '../ground/soil-coupling.js';
 import { complex, type Complex, type ComplexArray, multiply, scale } from '../math/complex.js';
 import type { CurrentMesh } from '../mesh/mesh.js';
 import { Elimination } from './elimination.js';
-import type { Kernel, PackedMatrix } from './kernel.js';
+import type { Kernel, PackedMatrix, Scratch } from './kernel.js';
 import { TABLES_SIZE } from './layout.js';
 import { type Image, NearPairs } from './near-pairs.js';
 import { RodRecords } from './rod-records.js';
 import { SegmentRecords } from './segment-records.js';
 import { addWireLoading } from './wire-loading.js';
+
+const even = (address: number): number => address + (address % 2);
 
 /**
  * Galerkin's method with piecewise-sinusoidal currents on one mesh. The ports are numbered last,
@@ -24,6 +26,7 @@ export class GalerkinSystem {
   /** By image. */
   private readonly nearPairs: NearPairs[] = [];
   private readonly soil?: SoilCoupling;
+  private readonly scratch: Scratch;
   private readonly system: Elimination;
 
   constructor(
@@ -44,7 +47,8 @@ export class GalerkinSystem {
     }
     if (soil) this.soil = new SoilCoupling(mesh, this.segments!, soil);
     const { end } = this.segments ?? this.rods;
-    this.matrixAddress = end + (end % 2);
+    this.scratch = { kernel, address: even(end) };
+    this.matrixAddress = even(this.scratch.address + (mesh.extra?.scratchSize ?? 0));
     this.system = new Elimination(kernel, this.matrixAddress, mesh.size, mesh.portCount);
   }
 
@@ -76,7 +80,7 @@ export class GalerkinSystem {
       rods.addMetal(matrix);
     }
     if (segments) this.addSegments(matrix, segments, frequencyHz, strength);
-    mesh.extra?.addTo(matrix, frequencyHz);
+    mesh.extra?.addTo(matrix, frequencyHz, this.scratch);
     return matrix;
   }
 

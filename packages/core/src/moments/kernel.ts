@@ -49,6 +49,11 @@ export interface Kernel {
     im: number,
   ): void;
   /**
+   * Adds the reaction Σ Aₘₙ·xₘ·xₙ over m ≥ n, where each x is a sum of unknowns. It spoils the terms,
+   * which are in the order of their unknowns, and needs two doubles of scratch for each x.
+   */
+  addForm(terms: number, count: number, values: number, scratch: number, matrix: number): void;
+  /**
    * Cholesky's method, without conjugation, on the first `interior` unknowns. It leaves the
    * inverse of each pivot on the diagonal, and the Schur complement in the remaining corner.
    */
@@ -71,6 +76,16 @@ export interface Kernel {
     t: number,
   ): void;
 }
+
+/** Room on a kernel's heap, for use within one fill. */
+export interface Scratch {
+  readonly kernel: Kernel;
+  readonly address: number;
+}
+
+/** Of Aₘₙ among the values of `addForm`: a lower triangle of complex numbers, with no padding. */
+export const formOffset = (m: number, n: number): number =>
+  m > n ? m * (m + 1) + 2 * n : n * (n + 1) + 2 * m;
 
 /** An entry of a packed lower triangle. Rows are padded to even lengths, for 2 × 2 blocks. */
 export function entryAddress(matrix: number, row: number, column: number): number {

@@ -81,3 +81,9 @@ export const TERM_SIZE = 3;
 export const CLOSE_GAP = 1.83;
 /** Farther than this, by its own length, a short segment takes two. */
 export const FAR_GAP = 6.83;
+
+// One term of a variable that is a weighted sum of unknowns.
+export const FORM_VARIABLE = 0;
+export const FORM_UNKNOWN = 1;
+export const FORM_WEIGHT = 2;
+export const FORM_TERM_SIZE = 3;

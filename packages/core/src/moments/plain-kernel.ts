@@ -2,6 +2,7 @@ import { triangulate } from '../math/linear-system.js';
 import type { Kernel } from './kernel.js';
 import { TABLES_SIZE } from './layout.js';
 import { eliminate, substitute } from './plain/factorise.js';
+import { addForm } from './plain/forms.js';
 import { addField, project, tabulate } from './plain/shapes.js';
 import { interpolate } from './plain/rational.js';
 import { addPotential } from './plain/potential.js';
@@ -31,6 +32,7 @@ export function plainKernel(hasTables = true): Kernel {
     tabulatePotentials: (...where) => tabulate(heap, where, addPotential),
     tabulateFields: (...where) => tabulate(heap, where, addField),
     project: (...where) => project(heap, where),
+    addForm: (...where) => addForm(heap, where),
     triangulate: (rows, size) => triangulate(heap.subarray(rows), size),
     interpolate: (...where) => interpolate(heap, where),
     eliminate: (...where) => eliminate(heap, ...where),

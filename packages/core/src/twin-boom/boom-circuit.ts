@@ -7,7 +7,7 @@ import {
   scale,
   subtract,
 } from '../math/complex.js';
-import type { PackedMatrix } from '../moments/kernel.js';
+import type { PackedMatrix, Scratch } from '../moments/kernel.js';
 import { watts } from '../network/stamps.js';
 import { ArmCoupling } from './arm-coupling.js';
 import type { BoomLine } from './boom-line.js';
@@ -32,7 +32,7 @@ export class BoomCircuit {
     readonly sources: Sources,
   ) {}
 
-  addTo(matrix: PackedMatrix, frequencyHz: number): void {
+  addTo(matrix: PackedMatrix, frequencyHz: number, scratch: Scratch): void {
     const { sources } = this;
     const { form, arms, taps } = (this.parts ??= {
       form: new ReactionForm(sources.variables),
@@ -40,11 +40,12 @@ export class BoomCircuit {
       taps: new TapCoupling(sources),
     });
     const k = wavenumber(frequencyHz);
-    this.addLine(form, frequencyHz);
-    this.addLumps(form, k);
-    arms.add(form, k);
-    taps.add(form, k);
-    form.moveTo(matrix);
+    form.addTo(matrix, scratch, () => {
+      this.addLine(form, frequencyHz);
+      this.addLumps(form, k);
+      arms.add(form, k);
+      taps.add(form, k);
+    });
     for (const { sum, lengthM } of this.sources.ties) {
       const ohms = (-TIE_STIFFNESS * PAIR_OHMS) / (2 * k * lengthM);
       for (const a of sum) {

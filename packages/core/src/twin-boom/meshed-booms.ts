@@ -4,11 +4,12 @@ import { dot } from '../math/vector.js';
 import { zeros } from '../math/zeros.js';
 import type { CurrentMesh, MatrixTerm } from '../mesh/mesh.js';
 import type { Currents } from '../model.js';
-import { entryAddress, type PackedMatrix } from '../moments/kernel.js';
+import { entryAddress, type PackedMatrix, type Scratch } from '../moments/kernel.js';
 import type { Radiator } from '../radiation/radiator.js';
 import type { SolverStructure } from '../structure/structure.js';
 import type { BoomCircuit } from './boom-circuit.js';
 import { BoomRadiation, type Directions } from './boom-radiation.js';
+import { formSize } from './reaction-form.js';
 
 /** The wires' far field, with that of each pair of booms. */
 class BoomRadiator implements Radiator {
@@ -38,6 +39,7 @@ const isSeenMidway = ({ twinBoom, ground, placements, frame }: SolverStructure):
 export class MeshedBooms implements MatrixTerm {
   /** How many complex numbers they add to a sweep's state. */
   readonly stateSize: number;
+  readonly scratchSize: number;
   private readonly everywhere: BoomRadiation[];
   private readonly forward: BoomRadiation[];
 
@@ -68,10 +70,11 @@ export class MeshedBooms implements MatrixTerm {
       mesh.rods.length || mesh.size,
     );
     this.stateSize = sizeOf(this.forward);
+    this.scratchSize = Math.max(...circuits.map(({ sources }) => formSize(sources.variables)));
   }
 
   /** Completes a matrix that holds the wires. */
-  addTo(matrix: PackedMatrix, frequencyHz: number): void {
+  addTo(matrix: PackedMatrix, frequencyHz: number, scratch: Scratch): void {
     // No wire carries the booms' own unknowns, so nothing has written their rows.
     for (const row of this.ownUnknowns) {
       for (let column = 0; column < this.mesh.size; column++) {
@@ -79,7 +82,7 @@ export class MeshedBooms implements MatrixTerm {
         matrix.heap[at] = matrix.heap[at + 1] = 0;
       }
     }
-    for (const circuit of this.circuits) circuit.addTo(matrix, frequencyHz);
+    for (const circuit of this.circuits) circuit.addTo(matrix, frequencyHz, scratch);
   }
 
   /** The wires' currents, with the booms'. */
