@@ -2,7 +2,6 @@ import {
   NODE_DISTANCE,
   NODE_JUMPS,
   NODE_SIZE,
-  NODE_UNKNOWN,
   ROD_NODE_COUNT,
   ROD_NODES,
   ROD_RADIUS,
@@ -10,7 +9,8 @@ import {
   ROD_X,
   ROD_Z,
 } from '../src/moments/layout';
-import { entryAddress, field, multiply, step } from './lanes';
+import { field, multiply, step } from './lanes';
+import { entryBetween, placeNode } from './nodes';
 import { toPotentials, writeDistances } from './potentials';
 import { fillSteppedBlock } from './stepped-rod';
 
@@ -74,7 +74,6 @@ function fillBlock(
   second: i32,
   spacingSquared: f64,
   scratch: i32,
-  matrix: i32,
   scale: v128,
   isImage: bool,
 ): void {
@@ -88,7 +87,6 @@ function fillBlock(
 
   for (let p = 0; p < rows - 1; p++) {
     const node = rowNodes + p * NODE;
-    const i = i32(field(node, NODE_UNKNOWN));
     const factor = isImage ? f64x2.splat(1) : scale;
     const ofBefore = f64x2.mul(v128.load64_splat(node, JUMPS), factor);
     const ofOwn = f64x2.mul(v128.load64_splat(node, JUMPS + 8), factor);
@@ -110,7 +108,7 @@ function fillBlock(
         step(v128.load(at), ofOwn, f64x2.mul(v128.load(at + stride), ofAfter)),
       );
       const entry = inline.always(weigh(before, own, after, other));
-      const cell = inline.always(entryAddress(matrix, i, i32(field(other, NODE_UNKNOWN))));
+      const cell = inline.always(entryBetween(node, other));
       v128.store(
         cell,
         isImage ? f64x2.add(v128.load(cell), inline.always(multiply(entry, scale))) : entry,
@@ -131,6 +129,9 @@ function fillPairs(
 ): void {
   const start = rods << 3;
   for (let first = start; first < start + count * ROD; first += ROD) {
+    const centre = i32(field(first, ROD_NODES)) << 3;
+    const tip = centre + (i32(field(first, ROD_NODE_COUNT)) - 1) * NODE;
+    for (let node = centre; node < tip; node += NODE) inline.always(placeNode(node, matrix));
     for (let second = start; second <= first; second += ROD) {
       const along = field(first, ROD_X) - field(second, ROD_X);
       const across = field(first, ROD_Z) - (isImage ? -1 : 1) * field(second, ROD_Z);
@@ -138,8 +139,8 @@ function fillPairs(
       const squared =
         first == second && !isImage ? radius * radius : along * along + across * across;
       if (squared > 0)
-        inline.always(fillBlock(first, second, squared, scratch << 3, matrix, scale, isImage));
-      else if (!isImage) fillSteppedBlock(first, scratch << 3, matrix, scale);
+        inline.always(fillBlock(first, second, squared, scratch << 3, scale, isImage));
+      else if (!isImage) fillSteppedBlock(first, scratch << 3, scale);
     }
   }
 }

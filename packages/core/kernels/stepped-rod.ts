@@ -4,11 +4,11 @@ import {
   NODE_JUMPS,
   NODE_RADIUS,
   NODE_SIZE,
-  NODE_UNKNOWN,
   ROD_NODE_COUNT,
   ROD_NODES,
 } from '../src/moments/layout';
-import { entryAddress, field, step } from './lanes';
+import { field, step } from './lanes';
+import { entryBetween } from './nodes';
 import { toPotentials, writeDistances } from './potentials';
 
 const NODE = NODE_SIZE << 3;
@@ -28,23 +28,22 @@ function takes(segment: i32, other: i32): bool {
 }
 
 /** Adds to an entry and to its transpose, unless either node is the tip. */
-function addBothWays(matrix: i32, node: i32, other: i32, tip: i32, value: v128): void {
+function addBothWays(node: i32, other: i32, tip: i32, value: v128): void {
   if (node == tip || other == tip) return;
   const at = inline.always(
-    entryAddress(matrix, i32(field(node, NODE_UNKNOWN)), i32(field(other, NODE_UNKNOWN))),
+    entryBetween(node, other),
   );
   v128.store(at, f64x2.add(v128.load(at), node == other ? f64x2.add(value, value) : value));
 }
 
 /** See src/moments/plain/stepped-rod.ts. */
-export function fillSteppedBlock(rod: i32, sums: i32, matrix: i32, scale: v128): void {
+export function fillSteppedBlock(rod: i32, sums: i32, scale: v128): void {
   const centre = i32(field(rod, ROD_NODES)) << 3;
   const tip = centre + (i32(field(rod, ROD_NODE_COUNT)) - 1) * NODE;
   for (let node = centre; node < tip; node += NODE) {
-    const i = i32(field(node, NODE_UNKNOWN));
     for (let other = centre; other <= node; other += NODE) {
       v128.store(
-        inline.always(entryAddress(matrix, i, i32(field(other, NODE_UNKNOWN)))),
+        inline.always(entryBetween(node, other)),
         f64x2(0, 0),
       );
     }
@@ -77,8 +76,8 @@ export function fillSteppedBlock(rod: i32, sums: i32, matrix: i32, scale: v128):
           inline.always(weigh(stop, start, other)),
         );
         const node = own + side * NODE;
-        inline.always(addBothWays(matrix, node, other, tip, f64x2.mul(falling, share)));
-        inline.always(addBothWays(matrix, node, other + NODE, tip, f64x2.mul(rising, share)));
+        inline.always(addBothWays(node, other, tip, f64x2.mul(falling, share)));
+        inline.always(addBothWays(node, other + NODE, tip, f64x2.mul(rising, share)));
       }
     }
   }

@@ -12,14 +12,13 @@ export interface Arm {
 const SMALLEST_SINE = 1e-7;
 
 export function electricalArm(nodesM: readonly number[], beta: number): Arm {
-  const nodes = [0];
-  const cosecants: number[] = [];
-  const cotangents: number[] = [];
+  const nodes = nodesM.map((distanceM) => beta * distanceM);
+  const cosecants = nodes.slice(1);
+  const cotangents = nodes.slice(1);
   let length = 0;
   let cosecant = 0;
   let cotangent = 0;
   for (let k = 1; k < nodesM.length; k++) {
-    nodes.push(beta * nodesM[k]);
     // Most segments are as long as the one before.
     if (Math.abs(nodes[k] - nodes[k - 1] - length) > 1e-14 * length) {
       length = nodes[k] - nodes[k - 1];
@@ -28,8 +27,8 @@ export function electricalArm(nodesM: readonly number[], beta: number): Arm {
       cosecant = 1 / (length > 1 && Math.abs(sin) < SMALLEST_SINE ? SMALLEST_SINE : sin);
       cotangent = turned[0] * cosecant;
     }
-    cosecants.push(cosecant);
-    cotangents.push(cotangent);
+    cosecants[k - 1] = cosecant;
+    cotangents[k - 1] = cotangent;
   }
   return { nodes, cosecants, cotangents };
 }

@@ -40,7 +40,9 @@ export const NODE_UNKNOWN = 4;
 /** Of the segment that runs outward from it. */
 export const NODE_COTANGENT = 5;
 export const NODE_RADIUS = 6;
-export const NODE_SIZE = 7;
+/** Room for a kernel's own use. */
+export const NODE_SPARE = 7;
+export const NODE_SIZE = 8;
 
 // The shapes of current on one rod, as weights on some points along it.
 export const SHAPES_COUNT = 0;

@@ -54,7 +54,7 @@ export function buildStructure(array: DipoleArray, elevationRad?: number): Solve
 const leanOf = (array: DipoleArray): number =>
   array.forward?.[0] ? Math.sign(array.forward[0]) : forwardSign(array);
 
-function addWire(parts: Parts, wire: Wire, copy: Copy, element?: number, number?: number): void {
+function addWire(parts: Parts, wire: Wire, copy: Copy, number: number): void {
   parts.wires.push({
     fromM: placed(copy.placement, wire.fromM),
     toM: placed(copy.placement, wire.toM),
@@ -63,10 +63,32 @@ function addWire(parts: Parts, wire: Wire, copy: Copy, element?: number, number?
     relativePermeability: wire.relativePermeability,
     insulation: wire.insulation,
     loadPerMetre: wire.loadPerMetre,
-    element,
+    element: undefined,
     wire: number,
     copy: copy.number,
   });
+}
+
+/** With the fields of `addWire`, so that all wires have one shape. */
+function addElementWires(parts: Parts, shape: ElementWires, copy: Copy, number: number): void {
+  const { conductivitySPerM, insulation } = shape.element;
+  let toM = placed(copy.placement, shape.startM(0));
+  for (let k = 0; k < shape.diametersM.length; k++) {
+    const fromM = toM;
+    toM = placed(copy.placement, shape.startM(k + 1));
+    parts.wires.push({
+      fromM,
+      toM,
+      diameterM: shape.diametersM[k],
+      conductivitySPerM,
+      relativePermeability: undefined,
+      insulation,
+      loadPerMetre: undefined,
+      element: number,
+      wire: undefined,
+      copy: copy.number,
+    });
+  }
 }
 
 function addPort(parts: Parts, place: WirePlace, node: number, element?: number): void {
@@ -85,7 +107,7 @@ function addElements(parts: Parts, array: DipoleArray, copy: Copy): void {
     const number = index + 1;
     const shape = new ElementWires(element, sign);
     const placeOf = (distanceM: number): WirePlace => shape.placeOf(distanceM, firstWire + 1);
-    for (const wire of shape.wires) addWire(parts, wire, copy, number);
+    addElementWires(parts, shape, copy, number);
     const node = number + copy.nodeShift;
     addPort(parts, placeOf(0), node, number);
 
@@ -104,7 +126,7 @@ function addElements(parts: Parts, array: DipoleArray, copy: Copy): void {
     const { atM } = parts.ports[parts.ports.length - 1];
     parts.rods.push({
       firstWire,
-      wireCount: shape.wires.length,
+      wireCount: shape.diametersM.length,
       lengthM: element.lengthM,
       xM: atM[0],
       zM: atM[2],
@@ -117,7 +139,7 @@ function addElements(parts: Parts, array: DipoleArray, copy: Copy): void {
 function addWires(parts: Parts, array: DipoleArray, copy: Copy): void {
   const { wires = [], ports = [], wireLoads = [] } = array;
   const shift = parts.wires.length;
-  wires.forEach((wire, index) => addWire(parts, wire, copy, undefined, index + 1));
+  wires.forEach((wire, index) => addWire(parts, wire, copy, index + 1));
   for (const { wire, fraction, node } of ports) {
     addPort(parts, { wire: wire + shift, fraction }, node + copy.nodeShift);
   }
