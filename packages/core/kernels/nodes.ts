@@ -13,5 +13,8 @@ export function placeNode(node: i32, matrix: i32): void {
 
 /** The entry between two placed nodes. Of its two ways round, the lower triangle's lies later. */
 export function entryBetween(node: i32, other: i32): i32 {
-  return max<u32>(load<u32>(node, ROW) + load<u32>(other, COLUMN), load<u32>(other, ROW) + load<u32>(node, COLUMN));
+  return max<u32>(
+    load<u32>(node, ROW) + load<u32>(other, COLUMN),
+    load<u32>(other, ROW) + load<u32>(node, COLUMN),
+  );
 }

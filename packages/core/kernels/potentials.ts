@@ -14,6 +14,8 @@ const START = WORK << 3;
 const ENTRY = 64;
 /** From an entry to its four values of F. */
 const AUXILIARIES = WORK_ENTRIES * ENTRY;
+/** Phases follow this far behind the distances, and so fill the wait for each root and quotient. */
+const LAG = 3 * ENTRY;
 
 /** F of the double at an address. Its top 16 bits name a cell, and the rest say how far into it. */
 function auxiliary(at: i32, cellMask: v128): v128 {
@@ -22,11 +24,10 @@ function auxiliary(at: i32, cellMask: v128): v128 {
   const x = v128.load64_splat(at);
   const t = f64x2.sub(x, v128.and(x, cellMask));
   const t2 = f64x2.mul(t, t);
-  let even = step(v128.load(cell, 96), t2, v128.load(cell, 64));
-  let odd = step(v128.load(cell, 80), t2, v128.load(cell, 48));
-  even = step(even, t2, v128.load(cell, 32));
-  odd = step(odd, t2, v128.load(cell, 16));
-  return step(odd, t, step(even, t2, v128.load(cell)));
+  const low = step(v128.load(cell, 16), t, v128.load(cell));
+  const middle = step(v128.load(cell, 48), t, v128.load(cell, 32));
+  const high = step(v128.load(cell, 96), t2, step(v128.load(cell, 80), t, v128.load(cell, 64)));
+  return step(high, f64x2.mul(t2, t2), step(middle, t2, low));
 }
 
 /** Leaves R where the phase will go. */
@@ -36,6 +37,10 @@ function findDistances(u: v128, squared: v128, work: i32): void {
   v128.store(work, far);
   v128.store(work, f64x2.div(squared, far), 16);
   v128.store(work, distance, 32);
+}
+
+function findPhase(work: i32): void {
+  inline.always(storePhase(v128.load(work, 32), work + 32));
 }
 
 /** Each is stored before the next is begun, or V8 would load all their terms first, and spill them. */
@@ -60,7 +65,7 @@ function finish(work: i32): void {
 
 /**
  * Turns each pair of distances u in a range of bytes into the sum of their potentials. From
- * `splitFrom` on, it also writes the differences, one after another from `end`. Four passes over a
+ * `splitFrom` on, it also writes the differences, one after another from `end`. Three passes over a
  * batch keep each chain of dependent steps short enough for the processor to overlap many.
  */
 export function toPotentials(start: i32, end: i32, squared: f64, splitFrom: i32): void {
@@ -69,10 +74,10 @@ export function toPotentials(start: i32, end: i32, squared: f64, splitFrom: i32)
     const stop = START + (min(end - batch, WORK_ENTRIES << 4) << 2);
     for (let work = START, at = batch; work < stop; work += ENTRY, at += 16) {
       inline.always(findDistances(v128.load(at), across, work));
+      if (work >= START + LAG) inline.always(findPhase(work - LAG));
     }
-    for (let work = START; work < stop; work += ENTRY) {
-      inline.always(storePhase(v128.load(work, 32), work + 32));
-    }
+    for (let work = max(START, stop - LAG); work < stop; work += ENTRY)
+      inline.always(findPhase(work));
     const cellMask = v128.load(CELL_MASK << 3);
     for (let work = START; work < stop; work += ENTRY)
       inline.always(findAuxiliaries(work, cellMask));
@@ -92,8 +97,8 @@ export function findPotentials(first: v128, second: v128, squared: v128): void {
   const cellMask = v128.load(CELL_MASK << 3);
   inline.always(findDistances(f64x2.abs(first), squared, START));
   inline.always(findDistances(f64x2.abs(second), squared, next));
-  inline.always(storePhase(v128.load(START, 32), START + 32));
-  inline.always(storePhase(v128.load(next, 32), next + 32));
+  inline.always(findPhase(START));
+  inline.always(findPhase(next));
   inline.always(findAuxiliaries(START, cellMask));
   inline.always(findAuxiliaries(next, cellMask));
   inline.always(finish(START));

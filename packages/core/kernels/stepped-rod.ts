@@ -30,9 +30,7 @@ function takes(segment: i32, other: i32): bool {
 /** Adds to an entry and to its transpose, unless either node is the tip. */
 function addBothWays(node: i32, other: i32, tip: i32, value: v128): void {
   if (node == tip || other == tip) return;
-  const at = inline.always(
-    entryBetween(node, other),
-  );
+  const at = inline.always(entryBetween(node, other));
   v128.store(at, f64x2.add(v128.load(at), node == other ? f64x2.add(value, value) : value));
 }
 
@@ -42,10 +40,7 @@ export function fillSteppedBlock(rod: i32, sums: i32, scale: v128): void {
   const tip = centre + (i32(field(rod, ROD_NODE_COUNT)) - 1) * NODE;
   for (let node = centre; node < tip; node += NODE) {
     for (let other = centre; other <= node; other += NODE) {
-      v128.store(
-        inline.always(entryBetween(node, other)),
-        f64x2(0, 0),
-      );
+      v128.store(inline.always(entryBetween(node, other)), f64x2(0, 0));
     }
   }
   for (let own = centre; own < tip; own += NODE) {

@@ -1,8 +1,7 @@
-import { SERIES, TURN_STEPS } from '../src/moments/layout';
+import { SERIES, TURN_CONSTANTS } from '../src/moments/layout';
 import { step } from './lanes';
 
-/** Adding 1.5·2⁵² rounds to a whole number, and leaves that number in the low bits. */
-const ROUNDING: f64 = 6755399441055744;
+const CONSTANTS = TURN_CONSTANTS << 3;
 
 /** Three of Taylor's terms in the angle's square, from the given power. */
 function series(square: v128, power: i32): v128 {
@@ -12,9 +11,10 @@ function series(square: v128, power: i32): v128 {
 
 /** Stores e^{−j·angle} as the lanes' re and then their im: a step of the table, and a short series. */
 export function storePhase(angle: v128, at: i32): void {
-  const shifted = step(angle, f64x2.splat(TURN_STEPS / (2 * Math.PI)), f64x2.splat(ROUNDING));
-  const steps = f64x2.sub(shifted, f64x2.splat(ROUNDING));
-  const rest = f64x2.sub(f64x2.mul(steps, f64x2.splat((2 * Math.PI) / TURN_STEPS)), angle);
+  const rounding = v128.load(CONSTANTS, 32);
+  const shifted = step(angle, v128.load(CONSTANTS), rounding);
+  const steps = f64x2.sub(shifted, rounding);
+  const rest = f64x2.sub(f64x2.mul(steps, v128.load(CONSTANTS, 16)), angle);
   const square = f64x2.mul(rest, rest);
   const cos = inline.always(series(square, 0));
   const sin = f64x2.mul(inline.always(series(square, 1)), rest);

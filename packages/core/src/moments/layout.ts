@@ -16,10 +16,12 @@ export const FIRST_CELL = (1023 + LOWEST_OCTAVE) * CELLS_PER_OCTAVE;
 export const SERIES =
   AUXILIARY_TABLE + (HIGHEST_OCTAVE - LOWEST_OCTAVE) * CELLS_PER_OCTAVE * CELL_SIZE;
 export const SERIES_TERMS = 6;
+/** Then, each twice over: the steps of the turn in a radian, one step, and a number for rounding. */
+export const TURN_CONSTANTS = SERIES + 2 * SERIES_TERMS;
 /** Then, twice over, the bits that cut a double down to the start of its cell. */
-export const CELL_MASK = SERIES + 2 * SERIES_TERMS;
+export const CELL_MASK = TURN_CONSTANTS + 6;
 /** Then room for a batch of potentials that are half done, on a cache line of its own. */
-export const WORK = CELL_MASK + 4;
+export const WORK = CELL_MASK + 6;
 export const WORK_ENTRIES = 48;
 export const TABLES_SIZE = WORK + 16 * WORK_ENTRIES;
 

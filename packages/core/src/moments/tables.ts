@@ -10,8 +10,12 @@ import {
   LOWEST_OCTAVE,
   SERIES,
   SERIES_TERMS,
+  TURN_CONSTANTS,
   TURN_STEPS,
 } from './layout.js';
+
+/** Adding it rounds to a whole number, and leaves that number in the low bits. */
+const ROUNDING = 1.5 * 2 ** 52;
 
 const CHEBYSHEV_POINTS = Array.from(
   { length: CELL_TERMS },
@@ -31,6 +35,11 @@ export function writeTables(heap: Float64Array): void {
   for (let power = 0, term = 1; power < SERIES_TERMS; term /= ++power) {
     heap.fill(power & 2 ? -term : term, SERIES + 2 * power, SERIES + 2 * power + 2);
   }
+  const constants = [TURN_STEPS / (2 * Math.PI), (2 * Math.PI) / TURN_STEPS, ROUNDING];
+  heap.set(
+    constants.flatMap((each) => [each, each]),
+    TURN_CONSTANTS,
+  );
   new BigUint64Array(heap.buffer, 8 * CELL_MASK, 2).fill(0xffffn << 48n);
   let at = AUXILIARY_TABLE;
   for (let octave = LOWEST_OCTAVE; octave < HIGHEST_OCTAVE; octave++) {

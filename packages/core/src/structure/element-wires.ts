@@ -43,7 +43,10 @@ export class ElementWires {
   private readonly ahead: number;
   private readonly out: number;
 
-  constructor(readonly element: ArrayElement, forwardSign: number) {
+  constructor(
+    readonly element: ArrayElement,
+    forwardSign: number,
+  ) {
     const { sweepDeg = 0 } = element;
     this.sections = armSections(element);
     this.bendM = sweepDeg ? (element.sweepFromM ?? 0) : Infinity;
@@ -69,7 +72,11 @@ export class ElementWires {
     const s = this.stationsM[wire];
     const pastM = Math.abs(s) - this.bendM;
     if (pastM <= 0) return [positionM, s, offsetM];
-    return [positionM + this.ahead * pastM, Math.sign(s) * (this.bendM + this.out * pastM), offsetM];
+    return [
+      positionM + this.ahead * pastM,
+      Math.sign(s) * (this.bendM + this.out * pastM),
+      offsetM,
+    ];
   }
 
   /** At a signed distance from the centre, with its first wire numbered `firstNumber`. */
