@@ -31,7 +31,11 @@ export function benchSolver(): void {
       gainDbi: p.gainsDbi[0],
     }));
     const frequencies = points.map(({ frequencyHz }) => frequencyHz);
-    const solved = frequencies.map((frequencyHz) => solve(array, frequencyHz));
+    // Figures alone: were whole solutions kept, V8 would make all later ones in its old space.
+    const solved = frequencies.map((frequencyHz) => {
+      const { inputImpedance, gainDbi } = solve(array, frequencyHz);
+      return { inputImpedance, gainDbi };
+    });
     const swept = sweep(array, { points: points.length }).points;
     const peerErrors = errors(reference, theirs);
     return [

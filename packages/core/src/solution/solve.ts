@@ -54,7 +54,10 @@ export function solve(
 
   let budget: PowerBudget | undefined;
   const atAntenna = (): PowerBudget => (budget ??= antennaBudget(excitation, field, inputWatts));
+  // Not `performance` itself: after a sweep V8 makes those in its old space, where a dead one would
+  // keep the whole antenna alive until the next full collection.
   const solution = Object.assign(
+    {},
     performance,
     {
       resistorPowerFraction: Math.min(1, resistorWatts(excitation) / inputWatts),
