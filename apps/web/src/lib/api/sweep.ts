@@ -1,7 +1,6 @@
 import { sort } from 'd3';
 import type { ResultOf, VariablesOf } from 'gql.tada';
 import { isSpot } from '../design/likely-band';
-import type { LiveSolver } from '../live/live-solver';
 import type { Band } from '../state/saved-state';
 import { analysis, type AnswerTo } from './analysis';
 import type { Reply } from './client';
@@ -119,7 +118,7 @@ export const worstCasesOf = ({ array }: Swept): WorstCases => array.spot ?? arra
 export function sweepOf(
   subject: () => Subject | false | undefined,
   part?: () => Band | undefined,
-  live?: LiveSolver,
+  atOnce?: (question: SweepQuestion) => SweepReply | undefined,
 ): Remote<Swept> {
   return analysis(
     Performance,
@@ -136,6 +135,6 @@ export function sweepOf(
         sited: Boolean(design.site),
       };
     },
-    (question) => live?.sweep(question),
+    atOnce,
   );
 }

@@ -42,7 +42,7 @@ export class Workbench extends Address {
       return standsAlone ? { design: source.design } : this.array.last;
     },
     undefined,
-    this.live,
+    (question) => this.live.sweep(question),
   );
   readonly pinnedArray = remote(() => this.state.pinned, describe);
   readonly pinnedSweep = sweepOf(() => this.pinnedArray.answer);
