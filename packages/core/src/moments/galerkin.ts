@@ -5,14 +5,12 @@ import { SoilCoupling } from '../ground/soil-coupling.js';
 import { complex, type Complex, type ComplexArray, multiply, scale } from '../math/complex.js';
 import type { CurrentMesh } from '../mesh/mesh.js';
 import { Elimination } from './elimination.js';
-import type { Kernel, PackedMatrix, Scratch } from './kernel.js';
+import { aligned, type Kernel, type PackedMatrix, type Scratch } from './kernel.js';
 import { TABLES_SIZE } from './layout.js';
 import { type Image, NearPairs } from './near-pairs.js';
 import { RodRecords } from './rod-records.js';
 import { SegmentRecords } from './segment-records.js';
 import { addWireLoading } from './wire-loading.js';
-
-const even = (address: number): number => address + (address % 2);
 
 /**
  * Galerkin's method with piecewise-sinusoidal currents on one mesh. The ports are numbered last,
@@ -47,8 +45,8 @@ export class GalerkinSystem {
     }
     if (soil) this.soil = new SoilCoupling(mesh, this.segments!, soil);
     const { end } = this.segments ?? this.rods;
-    this.scratch = { kernel, address: even(end) };
-    this.matrixAddress = even(this.scratch.address + (mesh.extra?.scratchSize ?? 0));
+    this.scratch = { kernel, address: aligned(end) };
+    this.matrixAddress = aligned(this.scratch.address + (mesh.extra?.scratchSize ?? 0));
     this.system = new Elimination(kernel, this.matrixAddress, mesh.size, mesh.portCount);
   }
 

@@ -77,6 +77,9 @@ export interface Kernel {
   ): void;
 }
 
+/** The first address from this one at which a complex number may start. */
+export const aligned = (address: number): number => address + (address % 2);
+
 /** Room on a kernel's heap, for use within one fill. */
 export interface Scratch {
   readonly kernel: Kernel;

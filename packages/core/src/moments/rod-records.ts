@@ -3,7 +3,7 @@ import { wavenumber } from '../constants.js';
 import type { Complex, ComplexArray } from '../math/complex.js';
 import type { MeshedRod } from '../mesh/mesh.js';
 import { type Arm, electricalArm, overlaps } from './arm.js';
-import type { PackedMatrix } from './kernel.js';
+import { aligned, type PackedMatrix } from './kernel.js';
 import * as at from './layout.js';
 import { PiecewiseCurrent } from './piecewise-current.js';
 
@@ -26,7 +26,7 @@ export class RodRecords {
       end += at.ROD_SIZE + at.NODE_SIZE * nodesM.length;
       mostNodes = Math.max(mostNodes, nodesM.length);
     }
-    this.scratch = end + (end % 2);
+    this.scratch = aligned(end);
     this.end = this.scratch + 2 * mostNodes * (mostNodes + 4);
   }
 

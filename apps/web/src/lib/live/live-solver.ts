@@ -24,8 +24,9 @@ function isSmall({ elements, wires, stack }: DesignInput): boolean {
  */
 export class LiveSolver {
   #answers: Answers | undefined;
-  #isHeld = false;
   #slowSweeps = 0;
+
+  constructor(private readonly isHeld: () => boolean) {}
 
   /**
    * Fetches the solver, and runs it once, since its first answer is several times slower than the
@@ -38,9 +39,9 @@ export class LiveSolver {
     if (question && this.#sweep(question)) this.#describe(question.design);
   }
 
-  hold(isHeld: boolean): void {
-    this.#isHeld = isHeld;
-    if (!isHeld) this.#slowSweeps = 0;
+  /** The next drag is tried in the page, however slow this one was. */
+  endDrag(): void {
+    this.#slowSweeps = 0;
   }
 
   describe(design: DesignInput): Description | undefined {
@@ -52,7 +53,7 @@ export class LiveSolver {
   }
 
   get #isWanted(): boolean {
-    return this.#isHeld && this.#slowSweeps < MOST_SLOW_SWEEPS;
+    return this.isHeld() && this.#slowSweeps < MOST_SLOW_SWEEPS;
   }
 
   #describe(design: DesignInput): Description | undefined {

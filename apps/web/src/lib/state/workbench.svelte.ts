@@ -25,7 +25,7 @@ export class Workbench extends Address {
   /** Whether one of the drawing's grips is being dragged. */
   isGripHeld = $state(false);
 
-  readonly live = new LiveSolver();
+  readonly live = new LiveSolver(() => this.isGripHeld);
   readonly array = remote(
     () => this.state.source,
     describe,
@@ -72,9 +72,10 @@ export class Workbench extends Address {
   }
 
   holdGrip(isHeld: boolean): void {
-    if (!isHeld) this.endDrag();
     this.isGripHeld = isHeld;
-    this.live.hold(isHeld);
+    if (isHeld) return;
+    this.endDrag();
+    this.live.endDrag();
   }
 
   /** A regular array stays regular. */
